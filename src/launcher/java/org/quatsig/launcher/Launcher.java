@@ -1,0 +1,89 @@
+package org.quatsig.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.Macro;
+import ij.plugin.Macro_Runner;
+import java.awt.AWTError;
+import java.awt.HeadlessException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+
+/** Opens ImageJ, or runs one macro or Jython script. */
+public final class Launcher {
+  private static final String USAGE =
+      String.join(
+          System.lineSeparator(),
+          "quatsig                          open ImageJ with the QuatSig menus",
+          "quatsig FILE.ijm [ARGUMENT]      run a macro, headless",
+          "quatsig FILE.py [ARGUMENT...]    run a Jython script, headless",
+          "quatsig --windows FILE ...       run either with windows, and leave ImageJ open",
+          "",
+          "QUATSIG_JAVA_OPTIONS holds options for Java, such as -Xmx8g.");
+
+  private Launcher() {}
+
+  /** See {@link #USAGE}. */
+  public static void main(String[] args) throws IOException {
+    List<String> words = Arrays.asList(args);
+    if (words.isEmpty() || words.get(0).equals("--windows")) {
+      openWindows();
+      if (words.size() > 1) {
+        run(words.subList(1, words.size()));
+      }
+    } else if (words.get(0).equals("--help") || words.get(0).equals("-h")) {
+      System.out.println(USAGE);
+    } else {
+      IJ.setExceptionHandler(Launcher::reportException);
+      System.exit(run(words));
+    }
+  }
+
+  private static void openWindows() {
+    try {
+      new ImageJ(null, ImageJ.STANDALONE).exitWhenQuitting(true);
+    } catch (HeadlessException | AWTError e) {
+      Errors.report(
+          "There is no display to open ImageJ on. Name a macro or script to run headless.");
+      System.exit(1);
+    }
+  }
+
+  private static void reportException(Throwable exception) {
+    if (!Macro.MACRO_CANCELED.equals(exception.getMessage())) {
+      Errors.report(Errors.describe(exception));
+    }
+  }
+
+  /** Returns the exit status. */
+  private static int run(List<String> words) throws IOException {
+    File script = new File(words.get(0)).getAbsoluteFile();
+    boolean python = script.getName().endsWith(".py");
+    if (!python && !script.getName().endsWith(".ijm")) {
+      Errors.report(words.get(0) + " is neither a macro (.ijm) nor a script (.py). See --help.");
+      return 2;
+    }
+    if (!script.isFile()) {
+      Errors.report("There is no file " + words.get(0) + ".");
+      return 2;
+    }
+    if (python) {
+      return JythonRunner.run(script, words);
+    }
+    runMacro(script, String.join(" ", words.subList(1, words.size())));
+    return Errors.any() ? 1 : 0;
+  }
+
+  private static void runMacro(File macro, String argument) throws IOException {
+    String text = new String(Files.readAllBytes(macro.toPath()), UTF_8).replace("\uFEFF", "");
+    // ImageJ stops a macro at an error only on a thread with such a name.
+    Thread.currentThread().setName("Run$_Macro$");
+    Macro_Runner.setFilePath(macro.getPath());
+    new Macro_Runner().runMacro(text, argument);
+  }
+}

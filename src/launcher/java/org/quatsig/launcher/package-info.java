@@ -1,0 +1,2 @@
+/** The Java side of {@code ./quatsig}. It is not part of the plugin jar. */
+package org.quatsig.launcher;

@@ -1,0 +1,82 @@
+package org.quatsig.core;
+
+import java.util.Arrays;
+
+/** Simple measures of rasters. NaN and infinity are left out of them all. */
+public final class Samples {
+  private Samples() {}
+
+  /** max |f| over all channels. */
+  public static float peak(Raster... channels) {
+    int peak = 0;
+    for (Raster channel : channels) {
+      for (float value : channel.data) {
+        // Magnitudes order as their bits do, and integer maxima are much faster.
+        int bits = Float.floatToRawIntBits(value) & 0x7fffffff;
+        if (bits > peak && bits < 0x7f800000) {
+          peak = bits;
+        }
+      }
+    }
+    return Float.intBitsToFloat(peak);
+  }
+
+  /**
+   * The power of two that brings the peak into [1, 2), or 1 for blank data. Scaling by it is exact,
+   * and keeps squares and their products within the range of a float.
+   */
+  public static float unitScale(Raster... channels) {
+    float peak = peak(channels);
+    return peak == 0 ? 1 : Math.scalb(1f, -Math.max(-126, Math.min(126, Math.getExponent(peak))));
+  }
+
+  /** Copies of the channels, multiplied by {@code factor}. */
+  public static Raster[] scaled(Raster[] channels, float factor) {
+    Raster[] copies = Arrays.stream(channels).map(Raster::copy).toArray(Raster[]::new);
+    scale(copies, factor);
+    return copies;
+  }
+
+  /** Multiplies the channels by {@code factor}, in place. */
+  public static void scale(Raster[] channels, float factor) {
+    for (Raster channel : channels) {
+      float[] data = channel.data;
+      Parallel.ranges(
+          data.length,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              data[i] *= factor;
+            }
+          });
+    }
+  }
+
+  /** The mean of f, or 0 where there is no finite sample. */
+  public static double mean(Raster raster) {
+    double sum = 0;
+    int count = 0;
+    for (float value : raster.data) {
+      if (Float.isFinite(value)) {
+        sum += value;
+        count++;
+      }
+    }
+    return count == 0 ? 0 : sum / count;
+  }
+
+  /** How many samples are NaN or infinite. */
+  public static int countNotFinite(float[] data) {
+    return (int)
+        Parallel.sum(
+            data.length,
+            (from, to) -> {
+              int count = 0;
+              for (int i = from; i < to; i++) {
+                if (!Float.isFinite(data[i])) {
+                  count++;
+                }
+              }
+              return count;
+            });
+  }
+}

@@ -1,0 +1,90 @@
+package org.quatsig.dsp;
+
+import java.util.Arrays;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+
+/** Separable filters with mirrored {@link Borders}. They return new rasters. */
+public final class Smoothing {
+  private Smoothing() {}
+
+  /** Convolves with exp(−x²/2σ²), normalised; one σ for each axis from x on, 0 for none. */
+  public static Raster gaussian(Raster source, double... sigmas) {
+    return separable(
+        source, Arrays.stream(sigmas).mapToObj(Smoothing::gaussianKernel).toArray(float[][]::new));
+  }
+
+  /** Convolves with (r − |k|)/r²; one radius r for each axis from x on, 1 for none. */
+  public static Raster triangle(Raster source, int... radii) {
+    return separable(
+        source, Arrays.stream(radii).mapToObj(Smoothing::triangleKernel).toArray(float[][]::new));
+  }
+
+  /** exp(−x²/2σ²) out to 3.5σ, with a sum of 1. */
+  public static float[] gaussianKernel(double sigma) {
+    int radius = (int) Math.ceil(3.5 * sigma);
+    double[] weights = new double[2 * radius + 1];
+    Arrays.setAll(
+        weights, i -> i == radius ? 1 : Math.exp(-0.5 * Math.pow((i - radius) / sigma, 2)));
+    double sum = Arrays.stream(weights).sum();
+    float[] kernel = new float[weights.length];
+    for (int i = 0; i < kernel.length; i++) {
+      kernel[i] = (float) (weights[i] / sum);
+    }
+    return kernel;
+  }
+
+  /** (r − |k|)/r² for |k| &lt; r. */
+  public static float[] triangleKernel(int radius) {
+    float[] kernel = new float[2 * radius - 1];
+    for (int i = 0; i < kernel.length; i++) {
+      kernel[i] = (radius - Math.abs(i + 1 - radius)) / ((float) radius * radius);
+    }
+    return kernel;
+  }
+
+  private static Raster separable(Raster source, float[][] kernels) {
+    Raster result = source;
+    for (int axis = 0; axis < kernels.length; axis++) {
+      if (kernels[axis].length > 1 && source.length(axis) > 1) {
+        result = convolve(result, axis, kernels[axis]);
+      }
+    }
+    return result.equals(source) ? source.copy() : result;
+  }
+
+  /** g[n] = Σ h[k] f[n − k] along one axis, for a kernel of odd length with k = 0 in its middle. */
+  public static Raster convolve(Raster source, int axis, float[] kernel) {
+    Raster result = source.blank();
+    int width = source.width;
+    int radius = kernel.length / 2;
+    Parallel.ranges(
+        source.height * source.depth,
+        width,
+        (from, to) -> {
+          float[] sum = new float[width];
+          float[] shifted = new float[width];
+          float[] padded = new float[axis == 0 ? width + 2 * radius : 0];
+          for (int row = from; row < to; row++) {
+            Arrays.fill(sum, 0);
+            if (axis == 0) {
+              Borders.copyRow(source.data, row * width, width, -radius, padded, 0, padded.length);
+            }
+            int position = axis == 1 ? row % source.height : row / source.height;
+            for (int k = -radius; k <= radius; k++) {
+              // The copy lines the arrays up, so that the sum is vectorised.
+              if (axis == 0) {
+                System.arraycopy(padded, radius - k, shifted, 0, width);
+              } else {
+                int steps = Borders.mirror(position - k, source.length(axis)) - position;
+                System.arraycopy(
+                    source.data, row * width + steps * source.stride(axis), shifted, 0, width);
+              }
+              Vectors.addScaled(sum, kernel[radius + k], shifted, width);
+            }
+            System.arraycopy(sum, 0, result.data, row * width, width);
+          }
+        });
+    return result;
+  }
+}

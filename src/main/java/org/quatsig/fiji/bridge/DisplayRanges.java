@@ -1,0 +1,112 @@
+package org.quatsig.fiji.bridge;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.LUT;
+import java.util.Arrays;
+
+/** Display ranges of 32-bit results. */
+public final class DisplayRanges {
+  private static final int MOST_SAMPLES = 1 << 14;
+  private static final int MOST_PLANES = 8;
+
+  /** The share of pixels that may saturate at each end, so that spikes do not hide the rest. */
+  private static final double SATURATED = 0.002;
+
+  /** Data whose smaller sign reaches less than this share of the larger only overshoots zero. */
+  private static final double LEAST_BALANCE = 0.1;
+
+  private DisplayRanges() {}
+
+  /** Fits each channel's range to its values, symmetrically for signed data. */
+  public static void fit(ImagePlus image) {
+    for (int c = 0; c < image.getNChannels(); c++) {
+      double[] range = range(image, c);
+      boolean signed = -range[0] > LEAST_BALANCE * range[1] && range[1] > LEAST_BALANCE * -range[0];
+      double reach = Math.max(-range[0], range[1]);
+      set(image, c, signed ? -reach : range[0], signed ? reach : range[1]);
+    }
+  }
+
+  /** Gives the channels before {@code count} one range that is symmetric about zero. */
+  public static void symmetric(ImagePlus image, int count) {
+    double reach = 0;
+    for (int c = 0; c < count; c++) {
+      double[] range = range(image, c);
+      reach = Math.max(reach, Math.max(-range[0], range[1]));
+    }
+    for (int c = 0; c < count; c++) {
+      set(image, c, -reach, reach);
+    }
+  }
+
+  /** Sets the range of one channel, counted from 0. */
+  public static void set(ImagePlus image, int channel, double low, double high) {
+    if (image.isComposite()) {
+      CompositeImage composite = (CompositeImage) image;
+      LUT lut = composite.getChannelLut(channel + 1);
+      lut.min = low;
+      lut.max = high;
+    }
+    if (channel == image.getC() - 1) {
+      image.setDisplayRange(low, high);
+    }
+  }
+
+  private static double[] range(ImagePlus image, int channel) {
+    float[] values = sample(image, channel);
+    if (values.length == 0) {
+      return new double[] {0, 1};
+    }
+    Arrays.sort(values);
+    int last = values.length - 1;
+    int skipped = (int) (SATURATED * values.length);
+    if (values[skipped] < values[last - skipped]) {
+      return new double[] {values[skipped], values[last - skipped]};
+    }
+    return fullRange(image, channel);
+  }
+
+  /** For sparse images, whose few features a sample would miss. */
+  private static double[] fullRange(ImagePlus image, int channel) {
+    ImageStack stack = image.getStack();
+    int channels = image.getNChannels();
+    int step = channels * planeStep(image);
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int p = channel; p < stack.getSize(); p += step) {
+      for (float value : (float[]) stack.getPixels(p + 1)) {
+        if (Float.isFinite(value)) {
+          low = value < low ? value : low;
+          high = value > high ? value : high;
+        }
+      }
+    }
+    return low < high ? new double[] {low, high} : new double[] {low - 1, high + 1};
+  }
+
+  private static int planeStep(ImagePlus image) {
+    return (image.getStackSize() / image.getNChannels() + MOST_PLANES - 1) / MOST_PLANES;
+  }
+
+  private static float[] sample(ImagePlus image, int channel) {
+    ImageStack stack = image.getStack();
+    int channels = image.getNChannels();
+    int area = image.getWidth() * image.getHeight();
+    int each = Math.min(area, MOST_SAMPLES / Math.min(MOST_PLANES, stack.getSize() / channels));
+    float[] values = new float[MOST_SAMPLES];
+    int count = 0;
+    for (int p = channel; p < stack.getSize(); p += channels * planeStep(image)) {
+      float[] plane = (float[]) stack.getPixels(p + 1);
+      for (int k = 0; k < each; k++) {
+        // Steps of the golden ratio never fall into step with rows or traces.
+        float value = plane[each == area ? k : (int) (k * 0.6180339887498949 % 1 * area)];
+        if (Float.isFinite(value)) {
+          values[count++] = value;
+        }
+      }
+    }
+    return Arrays.copyOf(values, count);
+  }
+}

@@ -1,0 +1,108 @@
+package org.quatsig.fiji.bridge;
+
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Job;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * What every command does around its own work: checks its options, follows ImageJ's thread setting,
+ * progress bar and Esc key, and stamps its results. A command never shows, asks or looks up
+ * windows.
+ */
+public abstract class QuatSigCommand implements Command {
+  /** The image property that holds the macro line which made a result. */
+  public static final String MADE_BY = "quatsig.command";
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The numbers that go to the Results table")
+  private @Nullable ResultsTable numbers;
+
+  /** Reads the inputs, makes one call and sets the outputs. Bad input is a refusal. */
+  protected abstract void execute();
+
+  @Override
+  public final void run() {
+    Option.inputs(getClass()).forEach(option -> option.check(this));
+    numbers = null;
+    if (Job.isWatched()) {
+      execute();
+    } else {
+      try (ImageJMonitor monitor = new ImageJMonitor(label())) {
+        Job.run(monitor, this::execute);
+      }
+    }
+    String line = "run(\"" + label() + "...\", \"" + escaped(options()) + "\");";
+    images().forEach(image -> image.setProp(MADE_BY, line));
+  }
+
+  /** Starts a row of the Results table, labelled with the title of the image that it is about. */
+  protected final void addRow(ImagePlus subject) {
+    ResultsTable table = table();
+    table.incrementCounter();
+    table.addLabel(subject.getTitle());
+  }
+
+  /** Puts a number into the row last added. */
+  protected final void report(String column, double value) {
+    table().addValue(column, value);
+  }
+
+  /** Puts a word into the row last added. */
+  protected final void report(String column, String value) {
+    table().addValue(column, value);
+  }
+
+  private ResultsTable table() {
+    if (numbers == null) {
+      numbers = new ResultsTable();
+      numbers.setNaNEmptyCells(true);
+    }
+    return numbers;
+  }
+
+  /** The menu label without its dots. */
+  public final String label() {
+    return getClass().getAnnotation(Plugin.class).label();
+  }
+
+  /** The images that the last run made, the main one first. */
+  public final List<ImagePlus> images() {
+    List<ImagePlus> images = new ArrayList<>();
+    for (Option output : Option.outputs(getClass())) {
+      Object value = output.get(this);
+      if (value instanceof ImagePlus) {
+        images.add((ImagePlus) value);
+      }
+    }
+    return images;
+  }
+
+  /** The numbers that the last run reported, if any. */
+  public final @Nullable ResultsTable numbers() {
+    return numbers;
+  }
+
+  /** The present inputs as macro options. */
+  final String options() {
+    StringJoiner text = new StringJoiner(" ");
+    for (Option option : Option.inputs(getClass())) {
+      String value = Option.text(option.get(this));
+      if (!value.isEmpty()) {
+        text.add(option.key() + "=" + OptionText.quote(value));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Text as it must stand inside a macro's string. */
+  static String escaped(String text) {
+    return text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+  }
+}

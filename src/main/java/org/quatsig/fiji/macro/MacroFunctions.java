@@ -1,0 +1,161 @@
+package org.quatsig.fiji.macro;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageWindow;
+import ij.io.FileSaver;
+import ij.io.Opener;
+import ij.macro.ExtensionDescriptor;
+import ij.macro.Functions;
+import ij.macro.Interpreter;
+import ij.macro.MacroExtension;
+import ij.plugin.PlugIn;
+import java.awt.GraphicsEnvironment;
+import java.io.File;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Refusal;
+import org.quatsig.fiji.bridge.Commands;
+import org.quatsig.fiji.bridge.OptionText;
+import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.plot.Figure;
+
+/**
+ * What a macro gets from {@code run("QuatSig Macro Functions")}.
+ *
+ * <ul>
+ *   <li>{@code Ext.readOptions(getArgument(), "base monitor output")} refuses any other key.
+ *   <li>{@code Ext.option(key, default)} is that option's text.
+ *   <li>{@code Ext.outputFolder(default)} makes the folder that {@code output} names, and returns
+ *       its full path with a final slash.
+ *   <li>{@code Ext.openData(path)} opens a seismic file or any image.
+ *   <li>{@code Ext.addPanel(label[, width, height])} adds the active image to the figure.
+ *   <li>{@code Ext.saveFigure(path, columns, caption)} saves the panels as a PNG, prints its path,
+ *       shows it where there are windows, and starts a new figure.
+ * </ul>
+ */
+public final class MacroFunctions implements PlugIn, MacroExtension {
+  private static final int PANEL_WIDTH = 380;
+  private static final int PANEL_HEIGHT = 320;
+  private static final String IMPORT = "org.quatsig.fiji.command.seismic.ImportSeismicCommand";
+
+  private Map<String, String> options = new HashMap<>();
+  private Figure figure = new Figure();
+
+  @Override
+  public void run(String unused) {
+    Functions.registerExtensions(this);
+  }
+
+  @Override
+  public ExtensionDescriptor[] getExtensionFunctions() {
+    int size = ARG_NUMBER | ARG_OPTIONAL;
+    return new ExtensionDescriptor[] {
+      describe("readOptions", ARG_STRING, ARG_STRING),
+      describe("option", ARG_STRING, ARG_STRING),
+      describe("outputFolder", ARG_STRING),
+      describe("openData", ARG_STRING),
+      describe("addPanel", ARG_STRING, size, size),
+      describe("saveFigure", ARG_STRING, ARG_NUMBER, ARG_STRING)
+    };
+  }
+
+  private ExtensionDescriptor describe(String name, int... arguments) {
+    return new ExtensionDescriptor(name, arguments, this);
+  }
+
+  @Override
+  public @Nullable String handleExtension(String name, Object[] arguments) {
+    try {
+      return call(name, (String) arguments[0], arguments);
+    } catch (Refusal refusal) {
+      Interpreter.getInstance().abort(refusal.getMessage());
+      return null;
+    }
+  }
+
+  private @Nullable String call(String name, String first, Object[] arguments) {
+    switch (name) {
+      case "option":
+        return options.getOrDefault(first, (String) arguments[1]);
+      case "outputFolder":
+        return outputFolder(options.getOrDefault("output", first));
+      case "readOptions":
+        readOptions(first, Arrays.asList(((String) arguments[1]).split(" ", -1)));
+        return null;
+      case "openData":
+        open(new File(first).getAbsoluteFile()).show();
+        return null;
+      case "addPanel":
+        figure.add(
+            IJ.getImage(),
+            first,
+            size(arguments[1], PANEL_WIDTH),
+            size(arguments[2], PANEL_HEIGHT));
+        return null;
+      default:
+        saveFigure(new File(first), size(arguments[1], 1), (String) arguments[2]);
+        return null;
+    }
+  }
+
+  private static int size(@Nullable Object given, int usual) {
+    return given == null ? usual : Math.max(1, ((Number) given).intValue());
+  }
+
+  private void readOptions(String text, List<String> keys) {
+    options = OptionText.parse(text);
+    for (String key : options.keySet()) {
+      Refusal.unless(
+          keys.contains(key),
+          "This macro has no option \"%s\". Its options are %s; write each as key=[value].",
+          key,
+          String.join(", ", keys));
+    }
+  }
+
+  private static String outputFolder(String path) {
+    File folder = new File(path).getAbsoluteFile();
+    Refusal.unless(
+        (folder.mkdirs() || folder.isDirectory()) && folder.canWrite(),
+        "Cannot write to the folder %s. Name another with output=[folder].",
+        folder);
+    return folder.getPath() + "/";
+  }
+
+  private static ImagePlus open(File file) {
+    Refusal.unless(file.isFile(), "There is no file %s. Check the path.", file);
+    int type = new Opener().getFileType(file.getPath());
+    // ImageJ takes a seismic file with a plain-text header for text.
+    boolean picture = type != Opener.UNKNOWN && type != Opener.TEXT && type != Opener.JAVA_OR_TEXT;
+    ImagePlus image = picture ? IJ.openImage(file.getPath()) : importSeismic(file);
+    if (image == null) {
+      throw new Refusal("ImageJ cannot open %s as an image. Save it as TIFF.", file);
+    }
+    image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+    return image;
+  }
+
+  private static ImagePlus importSeismic(File file) {
+    QuatSigCommand reader = Commands.create(IMPORT);
+    Commands.configure(
+        reader, "file=" + OptionText.quote(file.getPath()), null, Commands::openImage);
+    reader.run();
+    return reader.images().get(0);
+  }
+
+  private void saveFigure(File file, int columns, String caption) {
+    Refusal.unless(!figure.isEmpty(), "The figure has no panel. Add one with Ext.addPanel.");
+    ImagePlus page = figure.compose(file.getName(), columns, caption);
+    figure = new Figure();
+    Refusal.unless(new FileSaver(page).saveAsPng(file.getPath()), "Cannot write %s.", file);
+    IJ.log("Saved " + file);
+    if (!GraphicsEnvironment.isHeadless()) {
+      new ImageWindow(page); // a window of its own outlives the macro's batch mode
+    }
+  }
+}

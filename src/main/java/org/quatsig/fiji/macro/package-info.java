@@ -1,0 +1,2 @@
+/** The {@code Ext} functions that our macros share. */
+package org.quatsig.fiji.macro;

@@ -1,0 +1,2 @@
+/** Pictures with axes, drawn without a display. Internal. */
+package org.quatsig.fiji.plot;

@@ -1,0 +1,66 @@
+package org.quatsig.synthetic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.quatsig.core.Text;
+
+/** The synthetic samples. Each is one or more images, the ground truth last where there is one. */
+public enum Sample {
+  /** A faulted section before and after a reservoir compacts: base, monitor and truth (dx, dy). */
+  TIME_LAPSE,
+  /** A block, the block moved 4 pixels right and down, and that truth. */
+  BLOCK,
+  /** A cube before and after a smooth shift: base, monitor and truth (dx, dy, dz). */
+  CUBE,
+  /** A folded and faulted section without noise. */
+  SECTION,
+  /** A section with steep dips whose amplitude falls by 40 dB. */
+  FADING_SECTION,
+  /** A three-component gather of three linear events. */
+  LINEAR_EVENTS,
+  /** A three-component gather of curved events. */
+  CURVED_EVENTS,
+  /** PP and converted-wave images of one earth, and its Vp/Vs. */
+  PP_PS,
+  /** A layered model with salt: velocity and anisotropy. */
+  SALT_MODEL,
+  /** A velocity model under topography, with the stretch of its grid. */
+  STRETCHED_GRID;
+
+  /** The sample's images, the main one first. The same seed gives the same images. */
+  public List<SampleImage> make(long seed) {
+    return generator().apply(new Random(seed));
+  }
+
+  private Function<Random, List<SampleImage>> generator() {
+    switch (this) {
+      case TIME_LAPSE:
+        return MotionPairs::timeLapse;
+      case BLOCK:
+        return random -> MotionPairs.block();
+      case CUBE:
+        return MotionPairs::cube;
+      case SECTION:
+        return random -> Arrays.asList(Sections.faulted(random));
+      case FADING_SECTION:
+        return random -> Arrays.asList(Sections.fading(random));
+      case LINEAR_EVENTS:
+        return Gathers::linearEvents;
+      case CURVED_EVENTS:
+        return Gathers::curvedEvents;
+      case PP_PS:
+        return ConvertedWaves::pair;
+      case SALT_MODEL:
+        return EarthModels::salt;
+      default:
+        return EarthModels::stretchedGrid;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return Text.choice(this);
+  }
+}

@@ -1,0 +1,51 @@
+package org.quatsig.dsp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.quatsig.testing.Rasters.assertClose;
+import static org.quatsig.testing.Rasters.noise;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.quatsig.core.Raster;
+import org.quatsig.testing.Rasters;
+
+class FilterTest {
+  @Property(seed = "1")
+  void convolutionIsItsDefiningSum(
+      @ForAll @IntRange(min = 1, max = 9) int size,
+      @ForAll @IntRange(max = 12) int radius,
+      @ForAll @IntRange(max = 2) int axis) {
+    Random random = new Random(size);
+    Raster source = noise(size, size + 1, size + 2, random);
+    float[] kernel = noise(2 * radius + 1, 1, 1, random).data;
+    Raster expected = source.blank();
+    int stride = source.stride(axis);
+    for (int i = 0; i < source.data.length; i++) {
+      int n = i / stride % source.length(axis);
+      for (int k = -radius; k <= radius; k++) {
+        int from = Borders.mirror(n - k, source.length(axis));
+        expected.data[i] += kernel[radius + k] * source.data[i + (from - n) * stride];
+      }
+    }
+    assertClose(expected, Smoothing.convolve(source, axis, kernel), 1e-5);
+  }
+
+  @Property(seed = "2")
+  void splinePassesThroughItsSamples(
+      @ForAll @IntRange(min = 1, max = 40) int width,
+      @ForAll @IntRange(min = 1, max = 9) int height,
+      @ForAll @IntRange(min = 1, max = 4) int depth) {
+    Raster samples = noise(width, height, depth, new Random(width));
+    assertClose(samples, Spline.of(samples).warp(samples.blanks(3), 0, 1, 2), 2e-5);
+  }
+
+  @Test
+  void splineFollowsAWaveBetweenSamples() {
+    Spline.Reader wave =
+        Spline.of(Rasters.of(64, 64, (x, y) -> Math.sin(0.7 * x - 0.4 * y))).reader();
+    assertEquals(Math.sin(0.7 * 30.3 - 0.4 * 28.8), wave.at(30.3, 28.8, 0), 2e-5);
+  }
+}
