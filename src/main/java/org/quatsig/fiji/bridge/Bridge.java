@@ -10,6 +10,9 @@ import org.quatsig.core.Refusal;
 
 /** Runs the command that its line in {@code plugins.config} names, from a dialog or a macro. */
 public final class Bridge implements PlugIn {
+  static final String OUT_OF_MEMORY =
+      "The memory ran out. Close other images, or give ImageJ more memory.";
+
   @Override
   public void run(String className) {
     QuatSigCommand command = Commands.create(className);
@@ -21,7 +24,7 @@ public final class Bridge implements PlugIn {
     } catch (Refusal refusal) {
       refuse(command, String.valueOf(refusal.getMessage()));
     } catch (OutOfMemoryError e) {
-      refuse(command, "The memory ran out. Close other images, or give ImageJ more memory.");
+      refuse(command, OUT_OF_MEMORY);
     } catch (CancellationException e) {
       IJ.showStatus(command.label() + " stopped");
       Macro.abort();
@@ -47,7 +50,7 @@ public final class Bridge implements PlugIn {
   }
 
   /** ImageJ's message boxes do not break lines themselves. */
-  private static String wrapped(String message) {
+  static String wrapped(String message) {
     return message.replaceAll("(.{60,}?) ", "$1\n");
   }
 }

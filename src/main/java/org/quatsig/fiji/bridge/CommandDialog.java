@@ -1,13 +1,12 @@
 package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.NonBlockingGenericDialog;
 import ij.plugin.frame.Recorder;
-import java.io.File;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.awt.Color;
+import java.awt.EventQueue;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quatsig.core.Refusal;
@@ -15,131 +14,88 @@ import org.quatsig.core.Refusal;
 /** A command's dialog, made from its options. It remembers their values, and records the call. */
 final class CommandDialog {
   private final QuatSigCommand command;
-  private final List<Option> inputs;
+  private final List<DialogField> fields;
+  private final Preview preview = new Preview(this::entered);
+  private boolean advanced;
 
   private CommandDialog(QuatSigCommand command) {
     this.command = command;
-    this.inputs = Option.inputs(command.getClass());
+    List<Option> inputs = Option.inputs(command.getClass());
+    this.fields =
+        inputs.stream().map(i -> new DialogField(i, command)).collect(Collectors.toList());
   }
 
   /** Fills in the command's inputs; false if the user cancelled. */
   static boolean ask(QuatSigCommand command) {
-    CommandDialog dialog = new CommandDialog(command);
-    boolean advanced = dialog.recall();
-    if (!dialog.show(advanced)) {
-      return false;
-    }
-    dialog.remember();
-    return true;
-  }
-
-  /** Restores the last values; true if an advanced one differs from its default, so must show. */
-  private boolean recall() {
-    boolean advanced = false;
     ImagePlus active = WindowManager.getCurrentImage();
-    for (Option input : inputs) {
+    for (Option input : Option.inputs(command.getClass())) {
       if (input.takesActiveImage()) {
         input.set(command, active);
         input.check(command);
-      } else if (input.type() != ImagePlus.class) {
-        String usual = Option.text(input.get(command));
-        String last = Prefs.get(preference(input), usual);
-        try {
-          input.set(command, input.parse(last, Commands::openImage));
-          advanced |= input.hasStyle("advanced") && !last.equals(usual);
-        } catch (Refusal outdated) {
-          Prefs.set(preference(input), usual);
-        }
       }
     }
-    return advanced;
+    CommandDialog dialog = new CommandDialog(command);
+    boolean accepted = dialog.show("");
+    dialog.preview.close();
+    if (accepted) {
+      dialog.fields.forEach(DialogField::remember);
+      if (Recorder.record && Recorder.getCommand() != null) {
+        Recorder.recordString(
+            (Recorder.scriptMode() ? "IJ." : "") + command.macroLine(active) + "\n");
+      }
+    }
+    Recorder.disableCommandRecording(); // ImageJ's own line would lack the options
+    return accepted;
   }
 
-  private boolean show(boolean advanced) {
-    List<Option> shown =
-        inputs.stream()
-            .filter(i -> advanced || !i.hasStyle("advanced"))
-            .collect(Collectors.toList());
-    GenericDialog dialog = new GenericDialog(command.label());
-    shown.forEach(input -> add(dialog, input));
-    dialog.addHelp(HelpPage.html(command));
-    if (shown.size() < inputs.size()) {
-      dialog.enableYesNoCancel("OK", "More options");
-    }
+  /** Shows the dialog, and again for more options or for as long as an entry is refused. */
+  private boolean show(String complaint) {
+    GenericDialog dialog = build(complaint);
     dialog.showDialog();
     if (dialog.wasCanceled()) {
       return false;
     }
-    shown.forEach(
-        input -> input.set(command, input.parse(read(dialog, input), Commands::openImage)));
-    return dialog.wasOKed() || show(true);
-  }
-
-  private void add(GenericDialog dialog, Option input) {
-    String label = input.parameter().label();
-    String value = Option.text(input.get(command));
-    if (input.type() == boolean.class) {
-      dialog.addCheckbox(label, Boolean.parseBoolean(value));
-    } else if (input.type().isEnum()) {
-      dialog.addChoice(label, input.choices().toArray(new String[0]), value);
-    } else if (input.type() == ImagePlus.class) {
-      List<String> titles = titles(input);
-      dialog.addChoice(
-          label, titles.toArray(new String[0]), value.isEmpty() ? titles.get(0) : value);
-    } else if (input.type() != File.class) {
-      dialog.addStringField(label, value, input.type() == String.class ? 24 : 8);
-    } else if (input.hasStyle("directory")) {
-      dialog.addDirectoryField(label, value);
-    } else {
-      dialog.addFileField(label, value);
+    fields.forEach(DialogField::read);
+    if (!dialog.wasOKed()) {
+      advanced = true;
+      return show("");
+    }
+    try {
+      fields.forEach(field -> field.applyTo(command));
+      return true;
+    } catch (Refusal refusal) {
+      return show(String.valueOf(refusal.getMessage()));
     }
   }
 
-  /** The open images, the likeliest for a second input first. */
-  private static List<String> titles(Option input) {
-    List<String> titles = new ArrayList<>(Arrays.asList(WindowManager.getImageTitles()));
-    ImagePlus active = WindowManager.getCurrentImage();
-    if (active != null && !input.takesActiveImage() && titles.remove(active.getTitle())) {
-      titles.add(active.getTitle());
+  private GenericDialog build(String complaint) {
+    boolean previewed = command.getClass().isAnnotationPresent(LivePreview.class);
+    // Beside a dialog that does not block, the user can zoom the preview.
+    GenericDialog dialog =
+        previewed && !EventQueue.isDispatchThread()
+            ? new NonBlockingGenericDialog(command.label())
+            : new GenericDialog(command.label());
+    List<DialogField> shown =
+        fields.stream().filter(field -> advanced || !field.mayHide()).collect(Collectors.toList());
+    shown.forEach(field -> field.addTo(dialog));
+    if (previewed) {
+      preview.addTo(dialog);
     }
-    if (!input.parameter().required() || titles.isEmpty()) {
-      titles.add(0, Option.NO_IMAGE);
+    if (!complaint.isEmpty()) {
+      dialog.addMessage(Bridge.wrapped(complaint), null, Color.RED.darker());
     }
-    return titles;
+    dialog.addHelp(HelpPage.html(command.getClass()));
+    if (shown.size() < fields.size()) {
+      dialog.enableYesNoCancel("OK", "More options");
+    }
+    return dialog;
   }
 
-  private static String read(GenericDialog dialog, Option input) {
-    if (input.type() == boolean.class) {
-      return String.valueOf(dialog.getNextBoolean());
-    }
-    return input.type().isEnum() || input.type() == ImagePlus.class
-        ? dialog.getNextChoice()
-        : dialog.getNextString();
-  }
-
-  private void remember() {
-    for (Option input : inputs) {
-      if (input.type() != ImagePlus.class) {
-        Prefs.set(preference(input), Option.text(input.get(command)));
-      }
-    }
-    if (Recorder.record) {
-      Recorder.resetCommandOptions(); // the dialog has recorded its labels, not our keys
-      inputs.forEach(input -> record(input.key(), Option.text(input.get(command))));
-    }
-  }
-
-  /** The recorder brackets any value with a space, and escapes nothing. */
-  private static void record(String key, String value) {
-    String quoted = OptionText.quote(value);
-    if (value.contains(" ") && quoted.startsWith("[")) {
-      Recorder.recordOption(key, QuatSigCommand.escaped(value));
-    } else if (!value.isEmpty()) {
-      Recorder.recordOption(key, QuatSigCommand.escaped(quoted).replace(" ", "\\040"));
-    }
-  }
-
-  private String preference(Option input) {
-    return "quatsig." + command.getClass().getSimpleName() + "." + input.key();
+  /** A new command with the entries as they stand. */
+  private QuatSigCommand entered() {
+    QuatSigCommand trial = Commands.create(command.getClass().getName());
+    fields.forEach(DialogField::read);
+    fields.forEach(field -> field.applyTo(trial));
+    return trial;
   }
 }

@@ -6,17 +6,29 @@ import org.scijava.plugin.Plugin;
 final class HelpPage {
   private HelpPage() {}
 
-  static String html(QuatSigCommand command) {
+  static String html(Class<? extends QuatSigCommand> type) {
+    QuatSigCommand defaults = Commands.create(type.getName());
     StringBuilder page = new StringBuilder("<html><body style='width: 480px'>");
-    page.append("<h2>").append(escaped(command.label())).append("</h2><p>");
-    page.append(escaped(command.getClass().getAnnotation(Plugin.class).description()));
-    page.append("</p><dl>");
-    for (Option input : Option.inputs(command.getClass())) {
+    page.append("<h2>").append(escaped(defaults.label())).append("</h2><p>");
+    page.append(escaped(type.getAnnotation(Plugin.class).description()));
+    page.append("</p><h3>Options</h3><dl>");
+    for (Option input : Option.inputs(type)) {
+      String usual = Option.text(input.get(defaults));
       page.append("<dt><b>").append(escaped(input.parameter().label())).append("</b> <code>");
       page.append(input.key()).append("</code></dt><dd>");
-      page.append(escaped(input.parameter().description())).append("</dd>");
+      page.append(escaped(input.parameter().description())).append(" <i>(");
+      page.append(escaped(input.accepted() + (usual.isEmpty() ? "" : "; default " + usual)));
+      page.append(")</i></dd>");
     }
-    return page.append("</dl></body></html>").toString();
+    page.append("</dl>");
+    StringBuilder results = new StringBuilder();
+    for (Option output : Option.ownOutputs(type)) {
+      results.append("<li>").append(escaped(output.parameter().description())).append("</li>");
+    }
+    if (results.length() > 0) {
+      page.append("<h3>Results</h3><ul>").append(results).append("</ul>");
+    }
+    return page.append("</body></html>").toString();
   }
 
   private static String escaped(String text) {

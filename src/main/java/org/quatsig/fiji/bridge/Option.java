@@ -45,6 +45,13 @@ public final class Option {
     return declared(command, ItemIO.OUTPUT);
   }
 
+  /** A command's outputs without the table of numbers that every command has. */
+  static List<Option> ownOutputs(Class<?> command) {
+    List<Option> outputs = outputs(command);
+    outputs.removeIf(output -> output.field.getDeclaringClass() == QuatSigCommand.class);
+    return outputs;
+  }
+
   private static List<Option> declared(Class<?> command, ItemIO direction) {
     List<Option> options = new ArrayList<>();
     for (Class<?> type = command; type != null; type = type.getSuperclass()) {
@@ -88,6 +95,32 @@ public final class Option {
     return type().isEnum()
         ? Arrays.stream(type().getEnumConstants()).map(Option::text).collect(Collectors.toList())
         : new ArrayList<>();
+  }
+
+  /** The values that an input takes, in words. */
+  String accepted() {
+    if (type().isEnum()) {
+      return String.join(", ", choices());
+    }
+    if (type() == boolean.class) {
+      return "true, false";
+    }
+    if (type().isPrimitive()) {
+      String min = parameter.min();
+      String max = parameter.max();
+      return (type() == double.class ? "number" : "whole number")
+          + (min.isEmpty() ? "" : " from " + min)
+          + (max.isEmpty() ? "" : (min.isEmpty() ? " up to " : " to ") + max);
+    }
+    if (type() == String.class) {
+      return "text";
+    }
+    if (takesActiveImage()) {
+      return "image title; the active image if left out";
+    }
+    String kind =
+        type() == ImagePlus.class ? "image title" : hasStyle("directory") ? "folder" : "file";
+    return kind + (parameter.required() ? "; required" : "; optional");
   }
 
   /** The value in a command. */

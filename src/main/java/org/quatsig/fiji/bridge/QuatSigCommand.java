@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
@@ -38,7 +39,7 @@ public abstract class QuatSigCommand implements Command {
         Job.run(monitor, this::execute);
       }
     }
-    String line = "run(\"" + label() + "...\", \"" + escaped(options()) + "\");";
+    String line = macroLine(null);
     images().forEach(image -> image.setProp(MADE_BY, line));
   }
 
@@ -89,20 +90,28 @@ public abstract class QuatSigCommand implements Command {
     return numbers;
   }
 
-  /** The present inputs as macro options. */
-  final String options() {
-    StringJoiner text = new StringJoiner(" ");
-    for (Option option : Option.inputs(getClass())) {
-      String value = Option.text(option.get(this));
-      if (!value.isEmpty()) {
-        text.add(option.key() + "=" + OptionText.quote(value));
+  /**
+   * The macro line for the present inputs. It leaves out {@code implied} if that is the only image,
+   * so that the line works on whichever image is active.
+   */
+  final String macroLine(@Nullable ImagePlus implied) {
+    List<Option> inputs = Option.inputs(getClass());
+    boolean lone = inputs.stream().filter(i -> i.get(this) instanceof ImagePlus).count() == 1;
+    QuatSigCommand defaults = Commands.create(getClass().getName());
+    StringJoiner text = new StringJoiner(" ").setEmptyValue(" "); // no text would open the dialog
+    for (Option input : inputs) {
+      Object value = input.get(this);
+      boolean understood = lone && input.takesActiveImage() && Objects.equals(value, implied);
+      boolean blank = (Option.text(value) + Option.text(input.get(defaults))).isEmpty();
+      if (!understood && !blank) {
+        text.add(input.key() + "=" + OptionText.quote(Option.text(value)));
       }
     }
-    return text.toString();
+    return "run(\"" + label() + "...\", \"" + escaped(text.toString()) + "\");";
   }
 
   /** Text as it must stand inside a macro's string. */
-  static String escaped(String text) {
+  private static String escaped(String text) {
     return text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
   }
 }
