@@ -3,6 +3,7 @@ package org.quatsig.fiji.bridge;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -67,6 +68,16 @@ public final class Commands {
       throw new Refusal("The macro has no variable \"%s\". Check its name.", value.substring(1));
     }
     return variable;
+  }
+
+  /** A title that no open image has. ImageJ's own method overlooks those of batch mode. */
+  public static String unusedTitle(String title) {
+    List<String> taken = Arrays.asList(WindowManager.getImageTitles());
+    String unused = title;
+    for (int copy = 1; taken.contains(unused); copy++) {
+      unused = title.replaceFirst("(?s)(.*?)(\\.[A-Za-z]\\w{0,4})?$", "$1-" + copy + "$2");
+    }
+    return unused;
   }
 
   /** The open image with exactly this title. */

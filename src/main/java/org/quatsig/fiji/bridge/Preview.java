@@ -99,7 +99,8 @@ final class Preview {
     }
     ImagePlus part = new ImagePlus(image.getTitle(), stack);
     part.setDimensions(image.getNChannels(), slices, 1);
-    part.copyAttributes(image);
+    part.setProperties(image.getPropertiesAsArray());
+    ResultImages.inherit(part, image).setCalibration(image.getCalibration());
     if (image.isComposite()) {
       part = new CompositeImage(part, image.getCompositeMode());
       ((CompositeImage) part).setLuts(image.getLuts());
@@ -153,8 +154,9 @@ final class Preview {
           note = String.valueOf(reason.getMessage());
         } catch (OutOfMemoryError e) {
           note = Bridge.OUT_OF_MEMORY;
+        } finally {
+          say(note);
         }
-        say(note);
       }
     }
 

@@ -1,7 +1,6 @@
 package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
@@ -25,7 +24,7 @@ final class Publisher {
     }
     for (int i = images.size() - 1; i >= 0; i--) {
       ImagePlus image = images.get(i);
-      image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+      image.setTitle(Commands.unusedTitle(image.getTitle()));
       image.show();
     }
   }

@@ -2,7 +2,6 @@ package org.quatsig.fiji.macro;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.io.FileSaver;
 import ij.io.Opener;
@@ -136,7 +135,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     if (image == null) {
       throw new Refusal("ImageJ cannot open %s as an image. Save it as TIFF.", file);
     }
-    image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+    image.setTitle(Commands.unusedTitle(image.getTitle()));
     return image;
   }
 
