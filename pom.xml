@@ -18,6 +18,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of the release: of the entries in the jar, and of the update site's files. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
@@ -25,6 +26,7 @@
     <ij.version>1.54p</ij.version>
     <imglib2.version>7.1.2</imglib2.version>
     <scijava-common.version>2.99.0</scijava-common.version>
+    <jmh.version>1.37</jmh.version>
     <classes.folder>classes</classes.folder>
     <!-- The embedded ImageJ that ./quatsig runs. -->
     <runtime.directory>${project.build.directory}/runtime</runtime.directory>
@@ -126,6 +128,27 @@
     <finalName>Quat_Sig-${project.version}</finalName>
     <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <testOutputDirectory>${project.build.directory}/test-${classes.folder}</testOutputDirectory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Fiji's Script Editor lists these as templates, and the Figures menu runs them. -->
+      <resource>
+        <directory>macros</directory>
+        <targetPath>script_templates/QuatSig</targetPath>
+        <includes>
+          <include>*.ijm</include>
+          <include>*.py</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -278,6 +301,8 @@
                 <argument>${runtime.directory}</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>${project.build.directory}/${project.build.finalName}-launcher.jar</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.outputTimestamp}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -412,6 +437,79 @@
       <properties>
         <classes.folder>quick-classes</classes.folder>
       </properties>
+    </profile>
+    <!-- mvn -Dbenchmark=PATTERN runs the JMH benchmarks that match; JMH's options may follow. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
+      <properties>
+        <benchmark>org.quatsig</benchmark>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>edu.mines.jtk</groupId>
+          <artifactId>edu-mines-jtk</artifactId>
+          <version>1.1.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
+        <directory>${project.basedir}/target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/benchmark/java</root>
+                  </compileSourceRoots>
+                  <proc combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

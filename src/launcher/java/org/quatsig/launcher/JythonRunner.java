@@ -1,23 +1,43 @@
 package org.quatsig.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ij.IJ;
 import ij.Macro;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyException;
 import org.python.core.PyInteger;
 import org.python.core.PyObject;
 import org.python.core.PyTraceback;
 import org.python.util.PythonInterpreter;
+import org.scijava.Context;
+import org.scijava.script.ScriptService;
+import org.scijava.service.Service;
 
 /** Runs a Jython script that can import the plugin's classes. */
 final class JythonRunner {
+  /** A script parameter as Fiji reads it: {@code #@ Type name}, with optional attributes. */
+  private static final Pattern PARAMETER =
+      Pattern.compile("(?m)^#\\s?@\\s*([\\w.]+)\\s*(?:\\(.*\\))?\\s*(\\w+)");
+
+  /** Java's preferences announce their first use. A logger keeps its level only while held. */
+  private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
+
   private JythonRunner() {}
 
   /** Returns the exit status. {@code argv} starts with the script's name. */
-  static int run(File script, List<String> argv) {
+  static int run(File script, List<String> argv) throws IOException {
     IJ.run("Close All"); // the first command makes ImageJ read its plugins folder
     Thread.currentThread().setContextClassLoader(IJ.getClassLoader());
     Properties options = new Properties();
@@ -30,10 +50,44 @@ final class JythonRunner {
       python.getSystemState().path.insert(0, Py.newStringOrUnicode(script.getParent()));
       python.set("__file__", script.getPath());
       python.set("__name__", "__main__");
+      if (!injectServices(script, python)) {
+        return 1;
+      }
       python.execfile(script.getPath());
       return 0;
     } catch (PyException e) {
       return status(e, script);
+    }
+  }
+
+  /** Fills in lines such as {@code #@ CommandService commands}; false if one names no service. */
+  private static boolean injectServices(File script, PythonInterpreter python) throws IOException {
+    Matcher line = PARAMETER.matcher(new String(Files.readAllBytes(script.toPath()), UTF_8));
+    Context context = null;
+    while (line.find()) {
+      context = context == null ? newContext() : context;
+      Service service = service(context, line.group(1));
+      if (service == null) {
+        Errors.report(
+            "\"" + line.group() + "\" names no SciJava service. Read other values from sys.argv.");
+        return false;
+      }
+      python.set(line.group(2), service);
+    }
+    return true;
+  }
+
+  private static Context newContext() {
+    PREFERENCES_LOG.setLevel(Level.WARNING);
+    return new Context();
+  }
+
+  private static @Nullable Service service(Context context, String name) {
+    try {
+      Class<?> type = context.service(ScriptService.class).lookupClass(name);
+      return context.getService(type.asSubclass(Service.class));
+    } catch (ScriptException | ClassCastException e) {
+      return null;
     }
   }
 

@@ -11,10 +11,11 @@ import java.awt.HeadlessException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 
-/** Opens ImageJ, or runs one macro or Jython script. */
+/** Opens ImageJ, runs one macro or Jython script, or installs the plugin. */
 public final class Launcher {
   private static final String USAGE =
       String.join(
@@ -23,6 +24,7 @@ public final class Launcher {
           "quatsig FILE.ijm [ARGUMENT]      run a macro, headless",
           "quatsig FILE.py [ARGUMENT...]    run a Jython script, headless",
           "quatsig --windows FILE ...       run either with windows, and leave ImageJ open",
+          "quatsig install FOLDER           put the plugin into a Fiji or ImageJ folder",
           "",
           "QUATSIG_JAVA_OPTIONS holds options for Java, such as -Xmx8g.");
 
@@ -38,10 +40,21 @@ public final class Launcher {
       }
     } else if (words.get(0).equals("--help") || words.get(0).equals("-h")) {
       System.out.println(USAGE);
+    } else if (words.get(0).equals("install")) {
+      System.exit(install(words.subList(1, words.size())));
     } else {
       IJ.setExceptionHandler(Launcher::reportException);
       System.exit(run(words));
     }
+  }
+
+  private static int install(List<String> folders) {
+    if (folders.size() != 1) {
+      Errors.report("install takes one folder: the one that Fiji or ImageJ is installed in.");
+      return 2;
+    }
+    return Installer.install(
+        Paths.get(System.getProperty("plugins.dir")), Paths.get(folders.get(0)));
   }
 
   private static void openWindows() {

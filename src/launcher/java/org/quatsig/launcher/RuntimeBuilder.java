@@ -6,11 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 
-/** The build's last step: lays out the embedded ImageJ that the launcher runs. */
+/**
+ * The build's last step: lays out the embedded ImageJ that the launcher runs, and the update site.
+ */
 public final class RuntimeBuilder {
   private RuntimeBuilder() {}
 
-  /** Takes the folder to fill, the plugin jar and the launcher jar. */
+  /**
+   * Takes the folder to fill, the plugin jar, the launcher jar, the project's root, and the
+   * release's date as 2026-12-21T00:00:00Z.
+   */
   public static void main(String[] args) throws Exception {
     Path runtime = Paths.get(args[0]);
     Path plugin = Paths.get(args[1]);
@@ -25,6 +30,11 @@ public final class RuntimeBuilder {
     copyJarOf("org.scijava.parsington.Operator", runtime.resolve("jars/parsington.jar"));
     copyJarOf("net.imagej.patcher.LegacyHooks", runtime.resolve("jars/ij1-patcher.jar"));
     HeadlessPatches.write(runtime.resolve("ij-headless.jar"));
+
+    Path root = Paths.get(args[3]);
+    Distribution distribution = new Distribution(runtime.resolve(Distribution.FOLDER));
+    distribution.fill(plugin, root.resolve("macros"));
+    UpdateSite.write(root.resolve("update-site"), distribution, args[4].replaceAll("\\D", ""));
     Files.write(runtime.resolve("built"), new byte[0]);
   }
 

@@ -1,0 +1,16 @@
+// Saves every figure as a PNG, each paper's in a folder of its own under output.
+run("QuatSig Macro Functions");
+Ext.readOptions(getArgument(), "output");
+var folder;
+folder = Ext.outputFolder("output");
+
+figures("Time-Lapse Figure...", "time-lapse");
+figures("Witten-Shragge 2006 Figures...", "witten-shragge-2006");
+figures("Eftekhari-Siahkoohi 2019 Figures...", "eftekhari-siahkoohi-2019");
+figures("Fomel Local Similarity Figures...", "fomel-local-similarity");
+figures("Clapp Lloyd Figures...", "clapp-lloyd");
+figures("Duval-Chaux 2004 Figures...", "duval-chaux-2004");
+
+function figures(command, name) {
+  run(command, "output=[" + folder + name + "]");
+}
