@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
  */
 public record Launch(int status, String output) {
   /** The project's root. */
-  public static final Path ROOT = Path.of("").toAbsolutePath();
+  public static final Path ROOT = Path.of(System.getProperty("basedir", "")).toAbsolutePath();
 
   /** Runs the launcher in {@code folder}, with options for Java. */
   public static Launch withJava(Path folder, String javaOptions, String... arguments) {

@@ -1,0 +1,187 @@
+package org.quatsig.fiji.bridge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Menus;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.gui.MessageDialog;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.FileDialog;
+import java.awt.Label;
+import java.awt.TextField;
+import java.awt.event.ItemEvent;
+import java.awt.event.KeyEvent;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.function.Executable;
+
+/** What all dialogs share, tried on {@link ProbeCommand}. */
+final class DialogBehaviour {
+  private static final String LABEL = "Probe...";
+  private static final String PREVIEW = "Preview of Probe";
+
+  private DialogBehaviour() {}
+
+  static Map<String, Executable> checks() {
+    return new TreeMap<>(
+        Map.of(
+            "the preview follows the entries", DialogBehaviour::previewFollowsEntries,
+            "a bad entry is asked for again", DialogBehaviour::badEntryIsAskedAgain,
+            "dialogs remember and macros do not", DialogBehaviour::onlyDialogsRemember,
+            "Browse opens or saves", DialogBehaviour::browseOpensOrSaves,
+            "Esc stops a command", DialogBehaviour::escapeStops,
+            "no image is a message", DialogBehaviour::noImageIsAMessage));
+  }
+
+  @SuppressWarnings("unchecked") // ImageJ's table is a raw type
+  private static void start() {
+    Menus.getCommands()
+        .put(LABEL, Bridge.class.getName() + "(\"" + ProbeCommand.class.getName() + "\")");
+    IJ.doCommand(LABEL);
+  }
+
+  /** Opens the dialog as on first use, on a stack whose slice on view has the value 5. */
+  private static GenericDialog open() {
+    Option.inputs(ProbeCommand.class)
+        .forEach(option -> Prefs.set("quatsig.ProbeCommand." + option.key(), null));
+    ImagePlus stack = IJ.createImage("a stack.tif", "32-bit black", 60, 40, 3);
+    stack.getStack().getProcessor(2).add(5);
+    Desktop.activate(stack);
+    stack.setSlice(2);
+    start();
+    return Desktop.awaitDialog(GenericDialog.class);
+  }
+
+  private static TextField field(GenericDialog dialog, int index) {
+    return Desktop.parts(dialog, TextField.class).get(index);
+  }
+
+  private static void type(GenericDialog dialog, int index, String text) {
+    Desktop.onEventThread(() -> field(dialog, index).setText(text));
+  }
+
+  static void tickPreview(GenericDialog dialog) {
+    Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
+    Desktop.onEventThread(
+        () -> {
+          box.setState(!box.getState());
+          box.dispatchEvent(
+              new ItemEvent(box, ItemEvent.ITEM_STATE_CHANGED, "Preview", ItemEvent.SELECTED));
+        });
+  }
+
+  private static void awaitPreview(float value) {
+    Desktop.await(
+        "a preview of " + value,
+        () -> {
+          ImagePlus preview = WindowManager.getImage(PREVIEW);
+          return preview != null && preview.getProcessor().getf(0) == value;
+        });
+  }
+
+  private static void previewFollowsEntries() {
+    GenericDialog dialog = open();
+    tickPreview(dialog);
+    awaitPreview(10);
+    int window = WindowManager.getImage(PREVIEW).getID();
+    type(dialog, 0, "13");
+    type(dialog, 0, "3");
+    awaitPreview(15);
+    assertEquals(window, WindowManager.getImage(PREVIEW).getID(), "the window stays");
+    tickPreview(dialog);
+    Desktop.await("the preview to close", () -> WindowManager.getImage(PREVIEW) == null);
+    tickPreview(dialog);
+    GenericDialog longer = Desktop.moreOptions(dialog);
+    type(longer, 0, "4");
+    awaitPreview(20);
+    Desktop.photograph(longer, "Probe");
+    Desktop.leave(longer, "OK");
+    Desktop.awaitEnd(LABEL);
+    assertEquals(List.of("a stack.tif", "a stack-scaled"), List.of(WindowManager.getImageTitles()));
+    assertEquals(20, Desktop.images().get(1).getProcessor().getf(0));
+  }
+
+  private static void badEntryIsAskedAgain() {
+    GenericDialog first = open();
+    type(first, 0, "abc");
+    Desktop.leave(first, "OK");
+    GenericDialog again = Desktop.awaitDialog(GenericDialog.class);
+    assertEquals("abc", field(again, 0).getText());
+    assertEquals(
+        "factor must be a number such as 0.5, not \"abc\".",
+        ((Label) again.getMessage()).getText());
+    Desktop.photograph(again, "Probe, refused");
+    String recorded = Desktop.lastRecorded();
+    Desktop.leave(again, "Cancel");
+    Desktop.awaitEnd(LABEL);
+    assertEquals(1, Desktop.images().size());
+    assertEquals(recorded, Desktop.lastRecorded());
+  }
+
+  private static void onlyDialogsRemember() {
+    GenericDialog first = Desktop.moreOptions(open());
+    type(first, 0, "7");
+    type(first, 3, "9");
+    Desktop.leave(first, "OK");
+    Desktop.awaitEnd(LABEL);
+    assertEquals(
+        "run(\"Probe...\", \"factor=7 pace=at-once window_size=9 flag=false\");",
+        Desktop.lastRecorded());
+    start();
+    GenericDialog second = Desktop.awaitDialog(GenericDialog.class);
+    assertEquals("7", field(second, 0).getText());
+    assertEquals("9", field(second, 3).getText(), "a changed advanced option stays in view");
+    Desktop.leave(second, "Cancel");
+    IJ.runMacro("run('Probe...', 'image=[a stack.tif]');");
+    assertEquals(10, Desktop.images().get(2).getProcessor().getf(0));
+  }
+
+  private static void browseOpensOrSaves() {
+    GenericDialog dialog = open();
+    File chosen = new File("a b.sgy").getAbsoluteFile();
+    int[] modes = {FileDialog.LOAD, FileDialog.SAVE};
+    for (int i = 0; i < modes.length; i++) {
+      Desktop.press(Desktop.parts(dialog, Button.class).get(i));
+      FileDialog chooser = Desktop.awaitDialog(FileDialog.class);
+      assertEquals(modes[i], chooser.getMode());
+      chooser.setDirectory(chosen.getParent() + File.separator);
+      chooser.setFile(chosen.getName());
+      chooser.setVisible(false);
+      TextField path = field(dialog, 1 + i);
+      Desktop.await("the chosen path", () -> path.getText().equals(chosen.getPath()));
+    }
+  }
+
+  private static void escapeStops() {
+    GenericDialog dialog = open();
+    Desktop.parts(dialog, Choice.class).get(2).select("never-ending");
+    tickPreview(dialog); // a trial that never ends must not hold up OK either
+    IJ.wait(300);
+    Desktop.leave(dialog, "OK");
+    Desktop.await("the run", () -> Desktop.lastRecorded().contains("never-ending"));
+    IJ.wait(200);
+    IJ.getInstance()
+        .keyPressed(
+            new KeyEvent(IJ.getInstance(), KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE, '\033'));
+    Desktop.awaitEnd(LABEL);
+    assertNull(WindowManager.getImage("a stack-scaled"));
+  }
+
+  private static void noImageIsAMessage() {
+    start();
+    MessageDialog message = Desktop.awaitDialog(MessageDialog.class);
+    Desktop.leave(message, "OK");
+    Desktop.awaitEnd(LABEL);
+    assertTrue(IJ.getErrorMessage().contains("No image is open"));
+  }
+}

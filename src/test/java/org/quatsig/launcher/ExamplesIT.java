@@ -1,0 +1,74 @@
+package org.quatsig.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.quatsig.testing.Launch;
+
+/** Runs the manual's fenced examples and the Jython scripts, each alone in an empty folder. */
+class ExamplesIT {
+  private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```(ijm|python)\n(.*?)^ *```");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
+
+  @TempDir Path folder;
+
+  private static List<Path> pages() throws IOException {
+    List<Path> pages = new ArrayList<>(Distribution.filesUnder(Launch.ROOT.resolve("docs")));
+    pages.add(Launch.ROOT.resolve("README.md"));
+    pages.removeIf(page -> !page.toString().endsWith(".md"));
+    return pages;
+  }
+
+  @TestFactory
+  List<DynamicTest> everyExampleRuns() throws IOException {
+    ExecutorService pair = Executors.newFixedThreadPool(2);
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path page : pages()) {
+      Matcher fence = FENCE.matcher(Files.readString(page));
+      for (int number = 1; fence.find(); number++) {
+        String name =
+            page.getFileName() + "-" + number + (fence.group(2).equals("ijm") ? ".ijm" : ".py");
+        tests.add(start(pair, name, fence.group(3).indent(-fence.group(1).length())));
+      }
+    }
+    for (Path script : Distribution.filesUnder(Launch.ROOT.resolve("macros"))) {
+      if (script.toString().endsWith(".py")) {
+        tests.add(start(pair, script.getFileName().toString(), Files.readString(script)));
+      }
+    }
+    pair.shutdown();
+    return tests;
+  }
+
+  private DynamicTest start(ExecutorService threads, String name, String text) throws IOException {
+    Path own = Files.createDirectory(folder.resolve(name + " folder"));
+    Future<Launch> run =
+        threads.submit(() -> Launch.withJava(own, "", Launch.write(own, name, text)));
+    return dynamicTest(
+        name, () -> assertTrue(run.get().status() == 0, name + ": " + run.get().output()));
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    for (Path page : pages()) {
+      LINK.matcher(Files.readString(page))
+          .results()
+          .map(link -> page.resolveSibling(link.group(1)))
+          .forEach(target -> assertTrue(Files.exists(target), page + " links to " + target));
+    }
+  }
+}
