@@ -8,6 +8,7 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.Samples;
 
 /** The rule by which one to four channels make a quaternion image. */
 final class Channels {
@@ -28,6 +29,32 @@ final class Channels {
         stack.name(),
         stack.channels);
     return stack.requireFinite();
+  }
+
+  /** Refuses a second image that is neither of the first's size nor one slice of it. */
+  static void requirePartner(Hyperstack stack, Hyperstack partner) {
+    if (partner.items(false) > 1
+        || partner.width != stack.width
+        || partner.height != stack.height) {
+      stack.requireSameGrid(partner);
+    }
+  }
+
+  /** The components of a second image's item, or of its only one. */
+  static Raster[] partner(Hyperstack partner, int index) {
+    return components(partner.item(index % partner.items(false), false));
+  }
+
+  /** Refuses a result that has overflowed. */
+  static Hyperstack requireInRange(Hyperstack result, Hyperstack source) {
+    for (int p = 0; p < result.planeCount(); p++) {
+      Refusal.unless(
+          Samples.countNotFinite(result.plane(p)) == 0,
+          "The result for %s exceeds the range of 32-bit floats. Scale the image first, with"
+              + " Process > Math > Multiply.",
+          source.name());
+    }
+    return result;
   }
 
   /** The component that the first of so many channels stands for. */

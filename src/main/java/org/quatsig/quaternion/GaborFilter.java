@@ -8,7 +8,7 @@ import org.quatsig.dsp.Vectors;
  * h(x, y) = g(x, y) e^{i·2πx/λx} e^{j·2πy/λy}, g being exp(−(x² + ε²y²)/σ²) scaled to a sum of 1:
  * the quaternion Gabor filter of Bülow (1999), with mirrored borders.
  *
- * <p>This is the internal entry for other methods; scripts use {@code QuaternionGabor}.
+ * <p>This is the internal entry for other methods; scripts use {@link QuaternionGabor}.
  */
 public final class GaborFilter {
   private final Profile alongX;

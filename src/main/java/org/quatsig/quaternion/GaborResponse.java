@@ -44,9 +44,7 @@ public final class GaborResponse {
           double b = plus[1].data[i];
           double c = minus[0].data[i];
           double d = minus[1].data[i];
-          Quaternion k = new Quaternion(a + c, b + d, b - d, c - a).times(0.5);
-          double[] phases = k.phases();
-          return new Quaternion(k.modulus(), phases[0], phases[1], phases[2]);
+          return PolarForm.phases(new Quaternion(a + c, b + d, b - d, c - a).times(0.5));
         });
   }
 

@@ -1,20 +1,27 @@
 package org.quatsig.quaternion;
 
+import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 import org.quatsig.core.Text;
 
-/** The shape of a quaternion Gabor filter. Lengths are in pixels. */
+/** The shape of a quaternion Gabor filter. Lengths are in pixels; 0, the default, is automatic. */
 public final class GaborSettings extends Settings<GaborSettings> {
   private static final int LONGEST = 4096;
+  private static final int USUAL_WAVELENGTH = 16;
+  private static final int SHORTEST_CHOSEN = 4;
+  private static final int LONGEST_CHOSEN = 64;
 
-  private double wavelengthX = 16;
-  private double wavelengthY = 16;
+  private double wavelengthX;
+  private double wavelengthY;
   private double sigma;
-  private double aspect = 1;
+  private double aspect;
   private boolean zeroMean;
 
-  /** Sets the wavelengths to which the filter is tuned along x and y; the default is 16. */
+  /**
+   * Sets the wavelengths to which the filter is tuned along x and y. For 0 it is the image's
+   * dominant one, between 4 and 64; without an image, 16.
+   */
   public GaborSettings withWavelengths(double x, double y) {
     requireBetween("wavelength", x, 2, LONGEST);
     requireBetween("wavelength", y, 2, LONGEST);
@@ -25,17 +32,18 @@ public final class GaborSettings extends Settings<GaborSettings> {
         });
   }
 
-  /** Sets σ of the envelope exp(−(x² + ε²y²)/σ²); the default, 0, is half the wavelength in x. */
+  /** Sets σ of the envelope exp(−(x² + ε²y²)/σ²); 0 is half the wavelength along x. */
   public GaborSettings withSigma(double value) {
-    if (value != 0) {
-      requireBetween("sigma", value, 0.5, LONGEST);
-    }
+    requireBetween("sigma", value, 0.5, LONGEST);
     return with(copy -> copy.sigma = value);
   }
 
-  /** Sets ε, the envelope's width over its height; the default is 1. */
+  /**
+   * Sets ε, the envelope's width over its height. For 0 it is 1 if σ is given, and otherwise the
+   * ratio of the wavelengths, so that the envelope holds as many cycles along y as along x.
+   */
   public GaborSettings withAspect(double value) {
-    requireBetween("aspect", value, 0.01, 100);
+    requireBetween("aspect", value, 0.05, 20);
     return with(copy -> copy.aspect = value);
   }
 
@@ -46,32 +54,47 @@ public final class GaborSettings extends Settings<GaborSettings> {
 
   private static void requireBetween(String name, double value, double least, double most) {
     Refusal.unless(
-        value >= least && value <= most,
-        "The %s is %s. Give a value from %s to %s.",
+        value == 0 || (value >= least && value <= most),
+        "The %s is %s. Give a value from %s to %s, or 0 to have it chosen.",
         name,
         Text.number(value),
         Text.number(least),
         Text.number(most));
   }
 
-  /** The wavelength along x. */
-  public double wavelengthX() {
-    return wavelengthX;
+  GaborSettings tunedTo(Hyperstack stack) {
+    return withWavelengths(
+        wavelengthX == 0 ? chosen(stack, 0) : wavelengthX,
+        wavelengthY == 0 ? chosen(stack, 1) : wavelengthY);
   }
 
-  /** The wavelength along y. */
+  /** Rounded, so that the reported choice can be typed back in. */
+  private static double chosen(Hyperstack stack, int axis) {
+    double dominant = DominantWavelength.of(stack, axis);
+    return Math.rint(10 * Math.max(SHORTEST_CHOSEN, Math.min(LONGEST_CHOSEN, dominant))) / 10;
+  }
+
+  /** The wavelength in force along x, never 0. */
+  public double wavelengthX() {
+    return wavelengthX == 0 ? USUAL_WAVELENGTH : wavelengthX;
+  }
+
+  /** The wavelength in force along y, never 0. */
   public double wavelengthY() {
-    return wavelengthY;
+    return wavelengthY == 0 ? USUAL_WAVELENGTH : wavelengthY;
   }
 
   /** The σ in force, never 0. */
   public double sigma() {
-    return sigma == 0 ? wavelengthX / 2 : sigma;
+    return sigma == 0 ? wavelengthX() / 2 : sigma;
   }
 
-  /** The aspect ratio ε. */
+  /** The aspect ratio ε in force, never 0. */
   public double aspect() {
-    return aspect;
+    if (aspect != 0) {
+      return aspect;
+    }
+    return sigma == 0 ? wavelengthX() / wavelengthY() : 1;
   }
 
   /** Whether a constant gives no response. */

@@ -1,0 +1,2 @@
+/** Edges from local phase, which do not depend on amplitude, and edges between colours. */
+package org.quatsig.edges;
