@@ -1,5 +1,6 @@
 package org.quatsig.dsp;
 
+import java.util.function.DoubleUnaryOperator;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
@@ -27,6 +28,17 @@ public final class ConjugateGradients {
       Raster[] x,
       double tolerance,
       int limit) {
+    return solve(matrix, preconditioner, b, x, start -> tolerance * tolerance * start, limit);
+  }
+
+  /** The same, until rᵀMr has fallen to what {@code enough} makes of its value at the start. */
+  public static int solve(
+      Operator matrix,
+      Operator preconditioner,
+      Raster[] b,
+      Raster[] x,
+      DoubleUnaryOperator enough,
+      int limit) {
     Raster[] residual = b[0].blanks(b.length);
     Raster[] direction = b[0].blanks(b.length);
     Raster[] image = b[0].blanks(b.length);
@@ -34,7 +46,7 @@ public final class ConjugateGradients {
     update(residual, -1, b, 1);
     preconditioner.apply(residual, direction);
     double energy = dot(residual, direction);
-    double goal = tolerance * tolerance * energy;
+    double goal = enough.applyAsDouble(energy);
     int iterations = 0;
     while (iterations < limit && energy > goal) {
       matrix.apply(direction, image);

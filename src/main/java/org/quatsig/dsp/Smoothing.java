@@ -1,6 +1,7 @@
 package org.quatsig.dsp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
@@ -16,8 +17,26 @@ public final class Smoothing {
 
   /** Convolves with (r − |k|)/r²; one radius r for each axis from x on, 1 for none. */
   public static Raster triangle(Raster source, int... radii) {
-    return separable(
-        source, Arrays.stream(radii).mapToObj(Smoothing::triangleKernel).toArray(float[][]::new));
+    Raster result = source.blank();
+    triangle(source, radii, source.blank(), result);
+    return result;
+  }
+
+  /** As {@link #triangle(Raster, int...)}, into {@code result}. The three rasters must differ. */
+  public static void triangle(Raster source, int[] radii, Raster work, Raster result) {
+    int[] axes =
+        IntStream.range(0, radii.length)
+            .filter(axis -> radii[axis] > 1 && source.length(axis) > 1)
+            .toArray();
+    if (axes.length == 0) {
+      System.arraycopy(source.data, 0, result.data, 0, source.data.length);
+    }
+    Raster from = source;
+    for (int a = 0; a < axes.length; a++) {
+      Raster to = (axes.length - a) % 2 == 1 ? result : work;
+      Triangle.along(from, axes[a], radii[axes[a]], to);
+      from = to;
+    }
   }
 
   /** exp(−x²/2σ²) out to 3.5σ, with a sum of 1. */

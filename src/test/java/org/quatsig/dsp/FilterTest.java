@@ -33,6 +33,21 @@ class FilterTest {
     assertClose(expected, Smoothing.convolve(source, axis, kernel), 1e-5);
   }
 
+  @Property(seed = "3", tries = 60)
+  void triangleIsTheConvolutionWithItsKernel(
+      @ForAll @IntRange(min = 1, max = 300) int width,
+      @ForAll @IntRange(min = 1, max = 90) int height,
+      @ForAll @IntRange(min = 1, max = 3) int depth,
+      @ForAll @IntRange(min = 1, max = 25) int radius) {
+    Raster source = noise(width, height, depth, new Random(width));
+    source.data[0] = 1e3f; // or the peak could be all rounding error
+    Raster expected = source;
+    for (int axis = 0; axis < Raster.AXES; axis++) {
+      expected = Smoothing.convolve(expected, axis, Smoothing.triangleKernel(radius + axis));
+    }
+    assertClose(expected, Smoothing.triangle(source, radius, radius + 1, radius + 2), 1e-5);
+  }
+
   @Property(seed = "2")
   void splinePassesThroughItsSamples(
       @ForAll @IntRange(min = 1, max = 40) int width,
