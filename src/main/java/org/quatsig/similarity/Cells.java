@@ -1,0 +1,214 @@
+package org.quatsig.similarity;
+
+import java.util.Arrays;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+import org.quatsig.dsp.Vectors;
+
+/**
+ * Two grids over one extent, with the interpolation P from the cells to the samples and its exact
+ * transpose, which sums the samples of each cell.
+ */
+final class Cells {
+  /** How P interpolates. */
+  enum Kernel {
+    /** Each sample takes its own cell's value. */
+    NEAREST,
+    /** Between cell centres, and constant beyond them. */
+    LINEAR,
+    /** Keys' cubic, continued in a straight line, so that slopes survive at the borders. */
+    CUBIC
+  }
+
+  /** Time goes first, as whole rows are then added while the data are largest. */
+  private static final int[] GATHERING_ORDER = {1, 2, 0};
+
+  private final int[] samples;
+  private final int[] counts;
+  private final Weights[] expanding = new Weights[Raster.AXES];
+  private final Weights[] gathering = new Weights[Raster.AXES];
+
+  /** {@code counts} cells along each axis over a grid of this many {@code samples}. */
+  Cells(int[] samples, int[] counts, Kernel kernel) {
+    this.samples = samples.clone();
+    this.counts = counts.clone();
+    for (int axis = 0; axis < Raster.AXES; axis++) {
+      expanding[axis] = interpolation(samples[axis], counts[axis], kernel);
+      gathering[axis] = expanding[axis].transposed(counts[axis]);
+    }
+  }
+
+  /** The lengths of a raster's axes. */
+  static int[] size(Raster raster) {
+    return new int[] {raster.width, raster.height, raster.depth};
+  }
+
+  /** How many cells of about these lengths, and of at least one sample, cover a grid. */
+  static int[] counts(int[] samples, double... lengths) {
+    int[] counts = new int[Raster.AXES];
+    Arrays.setAll(counts, a -> (int) Math.ceil(samples[a] / Math.max(1, lengths[a])));
+    return counts;
+  }
+
+  /** The same grids under another kernel. */
+  Cells with(Kernel kernel) {
+    return new Cells(samples, counts, kernel);
+  }
+
+  /** Zeros, one for each cell. */
+  Raster blank() {
+    return new Raster(counts[0], counts[1], counts[2]);
+  }
+
+  /** The length of a cell in samples. */
+  double length(int axis) {
+    return (double) samples[axis] / counts[axis];
+  }
+
+  /** The sample at the centre of a cell. */
+  double centre(int axis, int cell) {
+    return (cell + 0.5) * length(axis) - 0.5;
+  }
+
+  /** The cell in which a sample lies. */
+  int cell(int axis, int sample) {
+    return (int) ((sample + 0.5) / length(axis));
+  }
+
+  /** Pᵀf. */
+  Raster gather(Raster fine) {
+    Raster result = fine;
+    for (int axis : GATHERING_ORDER) {
+      if (axis == 1 || counts[axis] != samples[axis]) {
+        result = gathering[axis].apply(result, axis, result.blank(axis, counts[axis]));
+      }
+    }
+    return result;
+  }
+
+  /** P·c. */
+  Raster expand(Raster coarse) {
+    return expand(coarse, new Raster(samples[0], samples[1], samples[2]));
+  }
+
+  /** Overwrites {@code fine} with P·c, and returns it. */
+  Raster expand(Raster coarse, Raster fine) {
+    Raster partial = coarse;
+    for (int axis = 0; axis < Raster.AXES; axis += 2) {
+      if (counts[axis] != samples[axis]) {
+        partial = expanding[axis].apply(partial, axis, partial.blank(axis, samples[axis]));
+      }
+    }
+    return expanding[1].apply(partial, 1, fine);
+  }
+
+  private static Weights interpolation(int length, int count, Kernel kernel) {
+    Weights matrix = new Weights(length);
+    for (int i = 0; i < length; i++) {
+      double place = (i + 0.5) * count / length - 0.5;
+      if (kernel == Kernel.NEAREST || count == 1 || count == length) {
+        matrix.add(i, (int) ((i + 0.5) / ((double) length / count)), 1);
+      } else if (kernel == Kernel.LINEAR) {
+        addLinear(matrix, i, Math.max(0, Math.min(count - 1, place)), count, 1);
+      } else {
+        int below = (int) Math.floor(place);
+        double t = place - below;
+        double s = 1 - t;
+        addLinear(matrix, i, below - 1, count, -0.5 * t * s * s);
+        addLinear(matrix, i, below, count, 1 + t * t * (1.5 * t - 2.5));
+        addLinear(matrix, i, below + 1, count, 1 + s * s * (1.5 * s - 2.5));
+        addLinear(matrix, i, below + 2, count, -0.5 * s * t * t);
+      }
+    }
+    return matrix;
+  }
+
+  /** Adds the value at {@code place} of the line through the two nearest cells. */
+  private static void addLinear(Weights matrix, int row, double place, int count, double weight) {
+    int below = Math.max(0, Math.min(count - 2, (int) Math.floor(place)));
+    matrix.add(row, below, weight * (below + 1 - place));
+    matrix.add(row, below + 1, weight * (place - below));
+  }
+
+  /** A sparse matrix that acts along one axis. */
+  private static final class Weights {
+    private final int[][] columns;
+    private final float[][] values;
+    private final int[] used;
+
+    Weights(int rows) {
+      columns = new int[rows][4];
+      values = new float[rows][4];
+      used = new int[rows];
+    }
+
+    void add(int row, int column, double value) {
+      if (value == 0) {
+        return;
+      }
+      if (used[row] == columns[row].length) {
+        columns[row] = Arrays.copyOf(columns[row], 2 * used[row]);
+        values[row] = Arrays.copyOf(values[row], 2 * used[row]);
+      }
+      columns[row][used[row]] = column;
+      values[row][used[row]++] = (float) value;
+    }
+
+    Weights transposed(int rows) {
+      Weights transposed = new Weights(rows);
+      for (int row = 0; row < used.length; row++) {
+        for (int k = 0; k < used[row]; k++) {
+          transposed.add(columns[row][k], row, values[row][k]);
+        }
+      }
+      return transposed;
+    }
+
+    Raster apply(Raster in, int axis, Raster out) {
+      int effort = Math.max(1, in.data.length / out.data.length);
+      Parallel.ranges(
+          out.height * out.depth,
+          out.width * effort,
+          (from, to) -> {
+            if (axis == 0) {
+              withinRows(in, out, from, to);
+            } else {
+              betweenRows(in, axis, out, from, to);
+            }
+          });
+      return out;
+    }
+
+    private void withinRows(Raster in, Raster out, int from, int to) {
+      for (int x = 0; x < out.width; x++) {
+        int[] column = columns[x];
+        float[] value = values[x];
+        for (int row = from; row < to; row++) {
+          float sum = 0;
+          for (int k = 0; k < used[x]; k++) {
+            sum += value[k] * in.data[row * in.width + column[k]];
+          }
+          out.data[row * out.width + x] = sum;
+        }
+      }
+    }
+
+    private void betweenRows(Raster in, int axis, Raster out, int from, int to) {
+      float[] sum = new float[out.width];
+      float[] term = new float[out.width];
+      for (int row = from; row < to; row++) {
+        int y = row % out.height;
+        int z = row / out.height;
+        int place = axis == 1 ? y : z;
+        Arrays.fill(sum, 0);
+        for (int k = 0; k < used[place]; k++) {
+          int other = columns[place][k];
+          int start = axis == 1 ? in.index(0, other, z) : in.index(0, y, other);
+          System.arraycopy(in.data, start, term, 0, out.width);
+          Vectors.addScaled(sum, values[place][k], term, out.width);
+        }
+        System.arraycopy(sum, 0, out.data, row * out.width, out.width);
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.quatsig.similarity;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+
+/** Arithmetic between rasters of one size, sample by sample, on all cores. */
+final class Pointwise {
+  private Pointwise() {}
+
+  /** A raster of this size that holds one value. */
+  static Raster constant(Raster shape, float value) {
+    Raster result = shape.blank();
+    Arrays.fill(result.data, value);
+    return result;
+  }
+
+  /** Σ a·b over the channels. */
+  static Raster product(Raster[] a, Raster[] b) {
+    Raster sum = a[0].blank();
+    for (int c = 0; c < a.length; c++) {
+      addProduct(sum, a[c], b[c]);
+    }
+    return sum;
+  }
+
+  /** sum += a·b. */
+  static void addProduct(Raster sum, Raster a, Raster b) {
+    Parallel.ranges(sum.data.length, (from, to) -> addProduct(sum.data, a.data, b.data, from, to));
+  }
+
+  private static void addProduct(float[] sum, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sum[i] += a[i] * b[i];
+    }
+  }
+
+  /** a *= b. Returns a. */
+  static Raster multiply(Raster a, Raster b) {
+    Parallel.ranges(a.data.length, (from, to) -> multiply(a.data, b.data, from, to));
+    return a;
+  }
+
+  private static void multiply(float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      a[i] *= b[i];
+    }
+  }
+
+  /** a += s·b. Returns a. */
+  static Raster add(Raster a, float s, Raster b) {
+    Parallel.ranges(a.data.length, (from, to) -> add(a.data, s, b.data, from, to));
+    return a;
+  }
+
+  private static void add(float[] a, float s, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      a[i] += s * b[i];
+    }
+  }
+
+  /** f(a, b) as a new raster. It is not vectorised. */
+  static Raster map(Raster a, Raster b, DoubleBinaryOperator function) {
+    Raster result = a.blank();
+    Parallel.ranges(
+        result.data.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            result.data[i] = (float) function.applyAsDouble(a.data[i], b.data[i]);
+          }
+        });
+    return result;
+  }
+
+  /** a / b where b is positive, and 0 elsewhere. */
+  static Raster quotient(Raster a, Raster b) {
+    return map(a, b, (top, bottom) -> bottom > 0 ? top / bottom : 0);
+  }
+
+  /** The mean of a raster of finite samples. */
+  static double mean(Raster raster) {
+    float[] data = raster.data;
+    return Parallel.sum(
+            data.length,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += data[i];
+              }
+              return sum;
+            })
+        / data.length;
+  }
+}
