@@ -1,0 +1,95 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+
+/**
+ * The default method. It brings each component to zero mean and unit variance, completes the traces
+ * that are missing in part, and then rebuilds those that are missing altogether.
+ */
+final class Automatic {
+  private final Raster[] data;
+  private final Gaps gaps;
+  private final double[] means;
+  private final double[] spreads;
+  private final double[] errors;
+
+  private Automatic(Raster[] data, Gaps gaps) {
+    this.data = data;
+    this.gaps = gaps;
+    means = new double[data.length];
+    spreads = new double[data.length];
+    errors = new double[data.length];
+  }
+
+  /**
+   * Fills the gaps, which hold zeros, in place. Each component must have something live.
+   *
+   * @return the S/N to expect of what was filled in, in dB; NaN if there was too little to try
+   */
+  static double fill(Raster[] data, Gaps gaps, double alpha) {
+    Automatic automatic = new Automatic(data, gaps);
+    Parallel.forEach(data.length, automatic::standardise);
+    boolean traces = gaps.deadTraces() > 0;
+    boolean pixels = gaps.hasPartialTraces();
+    double split = !pixels ? 0 : traces ? 0.6 : 1;
+    if (pixels) {
+      Job.part(0, split, () -> automatic.fillPixels(traces ? 1 : alpha));
+    }
+    if (traces || !pixels) {
+      Job.part(split, 1, () -> automatic.add(TraceRebuilder.fill(data, gaps.liveTraces, alpha)));
+    }
+    return automatic.restore();
+  }
+
+  private void standardise(int c) {
+    float[] values = data[c].data;
+    boolean[] live = gaps.live[c];
+    int count = Gaps.count(live);
+    double sum = 0;
+    for (float value : values) {
+      sum += value;
+    }
+    double mean = sum / count;
+    double energy = 0;
+    for (int i = 0; i < values.length; i++) {
+      energy += live[i] ? (values[i] - mean) * (values[i] - mean) : 0;
+    }
+    means[c] = mean;
+    spreads[c] = Math.sqrt(energy / count);
+    double gain = energy > 0 ? 1 / spreads[c] : 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = live[i] ? (float) ((values[i] - mean) * gain) : 0;
+    }
+  }
+
+  private void fillPixels(double alpha) {
+    boolean[][] counted = new boolean[data.length][gaps.live[0].length];
+    for (int i = 0; i < data.length; i++) {
+      int c = i;
+      Gaps.forEachSample(
+          data[c], (at, trace) -> counted[c][at] = gaps.liveTraces[c][trace] && !gaps.live[c][at]);
+    }
+    add(PixelRebuilder.fill(data, gaps.live, alpha, counted));
+  }
+
+  private void add(double[] more) {
+    Arrays.setAll(errors, c -> errors[c] + more[c] * spreads[c] * spreads[c]);
+  }
+
+  /** The truth has the energy of the estimate plus that of its error, which is orthogonal to it. */
+  private double restore() {
+    double energy = 0;
+    for (int c = 0; c < data.length; c++) {
+      float[] values = data[c].data;
+      for (int i = 0; i < values.length; i++) {
+        double value = means[c] + spreads[c] * values[i];
+        values[i] = (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value));
+        energy += gaps.live[c][i] ? 0 : value * value;
+      }
+    }
+    return 10 * Math.log10(1 + energy / Arrays.stream(errors).sum());
+  }
+}

@@ -1,0 +1,213 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
+import org.quatsig.dsp.Borders;
+import org.quatsig.dsp.Vectors;
+
+/**
+ * dᵏ = S·d + (1 − S) Σ W F⁻¹ Tᵏ F W dᵏ⁻¹: POCS in small, half-overlapping, tapered blocks W, which
+ * move at each iteration. Tᵏ multiplies a coefficient c by max(0, 1 − τᵏ²/|c|²), and acts on the
+ * principal components. It fills gaps of any shape.
+ */
+final class BlockShrinkage {
+  private static final int BLOCKS_AT_ONCE = 128;
+
+  private final Raster shape;
+  private final int[] size;
+  private final int cells;
+  private final float[] taper;
+  private final boolean[] complete;
+  private final Components components;
+
+  /** Blocks of this size along x, y and z, for data of about unit variance that need no shift. */
+  BlockShrinkage(Raster[] guess, boolean[] complete, int[] size) {
+    shape = guess[0];
+    this.size = size;
+    this.complete = complete;
+    components = new Components(guess);
+    cells = size[0] * size[1] * size[2];
+    taper = new float[cells];
+    Grid block = new Grid(size[0], size[1], size[2]);
+    for (int i = 0; i < cells; i++) {
+      taper[i] = 1;
+      for (int axis = 0; axis < Raster.AXES; axis++) {
+        taper[i] *= (float) Math.sin(Math.PI * (block.position(i, axis) + 0.5) / size[axis]);
+      }
+    }
+  }
+
+  /** Improves a first guess at the gaps. Returns the smoothed data, live samples included. */
+  Raster[] run(Raster[] guess, boolean[][] live) {
+    Raster[] estimate = Samples.scaled(guess, 1);
+    Raster[] smooth = shape.blanks(guess.length);
+    Raster[] mean = shape.blanks(guess.length);
+    Random random = new Random(1);
+    int iterations = 40;
+    int averaged = 4;
+    double first = 3;
+    double last = 0.02;
+    for (int k = 0; k < iterations; k++) {
+      Job.progress((double) k / iterations);
+      double threshold = first * Math.pow(last / first, k / (iterations - 1.0));
+      int[] shift = Arrays.stream(size).map(random::nextInt).toArray();
+      shrink(estimate, shift, (float) threshold, smooth);
+      for (int c = 0; c < guess.length; c++) {
+        relax(smooth[c].data, live[c], estimate[c].data);
+        if (k >= iterations - averaged) {
+          Vectors.addScaled(mean[c].data, 1f / averaged, smooth[c].data, complete.length);
+        }
+      }
+    }
+    return mean;
+  }
+
+  private static void relax(float[] smooth, boolean[] live, float[] estimate) {
+    float stride = 1.5f;
+    Parallel.ranges(
+        live.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            estimate[i] += live[i] ? 0 : stride * (smooth[i] - estimate[i]);
+          }
+        });
+  }
+
+  /** Blocks of one phase do not overlap, so they can add to the result side by side. */
+  private void shrink(Raster[] data, int[] shift, float threshold, Raster[] result) {
+    for (Raster component : result) {
+      Arrays.fill(component.data, 0);
+    }
+    int phases = size[2] == 1 ? 4 : 8;
+    for (int phase = 0; phase < phases; phase++) {
+      int[][] corners = corners(shift, phase);
+      int batches = Parallel.pieces(corners.length, BLOCKS_AT_ONCE);
+      int lanes = Parallel.pieces(corners.length, Math.max(1, batches));
+      Parallel.forEach(
+          batches,
+          () -> new Batch(data.length, lanes),
+          (batch, b) -> {
+            int end = Math.min(corners.length, (b + 1) * lanes);
+            batch.shrink(data, Arrays.copyOfRange(corners, b * lanes, end), threshold, result);
+          });
+    }
+  }
+
+  /** The corners of a phase's blocks that have a gap in them. */
+  private int[][] corners(int[] shift, int phase) {
+    int[] first = new int[Raster.AXES];
+    int[] counts = new int[Raster.AXES];
+    for (int axis = 0; axis < Raster.AXES; axis++) {
+      first[axis] = -((shift[axis] + (phase >> axis & 1) * size[axis] / 2) % size[axis]);
+      counts[axis] = Parallel.pieces(shape.length(axis) - first[axis], size[axis]);
+    }
+    Grid blocks = new Grid(counts[0], counts[1], counts[2]);
+    return IntStream.range(0, blocks.cells)
+        .mapToObj(
+            b ->
+                IntStream.range(0, 3)
+                    .map(a -> first[a] + blocks.position(b, a) * size[a])
+                    .toArray())
+        .filter(this::hasGap)
+        .toArray(int[][]::new);
+  }
+
+  private boolean hasGap(int[] corner) {
+    int left = Math.max(0, corner[0]);
+    int right = Math.min(shape.width, corner[0] + size[0]);
+    for (int row = 0; row < size[1] * size[2]; row++) {
+      int start = rowInside(corner, row);
+      for (int x = left; start >= 0 && x < right; x++) {
+        if (!complete[start + x]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Where the image's row starts that a block's row lies in; −1 outside the image. */
+  private int rowInside(int[] corner, int row) {
+    int y = corner[1] + row % size[1];
+    int z = corner[2] + row / size[1];
+    return y < 0 || y >= shape.height || z < 0 || z >= shape.depth ? -1 : shape.index(0, y, z);
+  }
+
+  /** Blocks side by side, one in each lane. */
+  private final class Batch {
+    private final ComplexRows[] blocks;
+    private final float[][] spare;
+    private final float[] gain;
+    private final float[] line = new float[size[0]];
+
+    Batch(int count, int lanes) {
+      blocks = new ComplexRows[count];
+      Arrays.setAll(blocks, c -> new ComplexRows(cells, lanes));
+      spare = new float[count][lanes];
+      gain = new float[lanes];
+    }
+
+    void shrink(Raster[] data, int[][] corners, float threshold, Raster[] result) {
+      for (int c = 0; c < data.length; c++) {
+        read(data[c], corners, blocks[c]);
+      }
+      components.rotate(blocks, true, spare);
+      float floor = threshold * threshold * cells / (size[2] == 1 ? 4 : 8);
+      for (ComplexRows block : blocks) {
+        block.transform(size, true);
+        for (int k = 0; k < cells; k++) {
+          garrote(block.re[k], block.im[k], floor);
+          block.multiply(k, gain);
+        }
+        block.transform(size, false);
+      }
+      components.rotate(blocks, false, spare);
+      for (int c = 0; c < data.length; c++) {
+        add(blocks[c], corners, result[c]);
+      }
+    }
+
+    private void garrote(float[] re, float[] im, float floor) {
+      float half = 0.5f / cells;
+      for (int lane = 0; lane < gain.length; lane++) {
+        float kept = 1 - floor / (re[lane] * re[lane] + im[lane] * im[lane] + 1e-20f);
+        gain[lane] = half * (kept + Math.abs(kept));
+      }
+    }
+
+    private void read(Raster data, int[][] corners, ComplexRows block) {
+      block.clear();
+      for (int row = 0; row < size[1] * size[2]; row++) {
+        for (int lane = 0; lane < corners.length; lane++) {
+          int[] corner = corners[lane];
+          int y = Borders.mirror(corner[1] + row % size[1], shape.height);
+          int z = Borders.mirror(corner[2] + row / size[1], shape.depth);
+          Borders.copyRow(
+              data.data, shape.index(0, y, z), shape.width, corner[0], line, 0, size[0]);
+          for (int x = 0, cell = row * size[0]; x < size[0]; x++, cell++) {
+            block.re[cell][lane] = taper[cell] * line[x];
+          }
+        }
+      }
+    }
+
+    private void add(ComplexRows block, int[][] corners, Raster result) {
+      for (int row = 0; row < size[1] * size[2]; row++) {
+        for (int lane = 0; lane < corners.length; lane++) {
+          int left = corners[lane][0];
+          int start = rowInside(corners[lane], row);
+          int end = start < 0 ? 0 : Math.min(size[0], shape.width - left);
+          for (int x = Math.max(0, -left); x < end; x++) {
+            int cell = row * size[0] + x;
+            result.data[start + left + x] += taper[cell] * block.re[cell][lane];
+          }
+        }
+      }
+    }
+  }
+}

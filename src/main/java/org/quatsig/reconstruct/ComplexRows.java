@@ -1,0 +1,113 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import org.quatsig.dsp.LaneFft;
+import org.quatsig.dsp.Vectors;
+
+/** Complex numbers as {@code [row][lane]}, with arithmetic on whole rows. */
+final class ComplexRows {
+  final float[][] re;
+  final float[][] im;
+  final int lanes;
+
+  ComplexRows(int rows, int lanes) {
+    re = new float[rows][lanes];
+    im = new float[rows][lanes];
+    this.lanes = lanes;
+  }
+
+  static void clear(float[][] rows) {
+    for (float[] row : rows) {
+      Arrays.fill(row, 0);
+    }
+  }
+
+  void clear() {
+    clear(re);
+    clear(im);
+  }
+
+  void clear(int row) {
+    Arrays.fill(re[row], 0);
+    Arrays.fill(im[row], 0);
+  }
+
+  void copy(int row, ComplexRows source, int from) {
+    System.arraycopy(source.re[from], 0, re[row], 0, lanes);
+    System.arraycopy(source.im[from], 0, im[row], 0, lanes);
+  }
+
+  void multiply(int row, float[] factors) {
+    Vectors.multiply(re[row], re[row], factors, lanes);
+    Vectors.multiply(im[row], im[row], factors, lanes);
+  }
+
+  /** row += factors·source. */
+  void addScaled(int row, float[] factors, ComplexRows source, int from) {
+    Vectors.addProduct(re[row], factors, source.re[from], lanes);
+    Vectors.addProduct(im[row], factors, source.im[from], lanes);
+  }
+
+  /** power += |row|². */
+  void addPower(int row, float[] power) {
+    float[] real = re[row];
+    float[] imaginary = im[row];
+    for (int i = 0; i < lanes; i++) {
+      power[i] += real[i] * real[i] + imaginary[i] * imaginary[i];
+    }
+  }
+
+  /** row += s·a·b. */
+  void addProduct(int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
+    accumulate(re[row], im[row], s, a.re[ofA], s, a.im[ofA], b.re[ofB], b.im[ofB]);
+  }
+
+  /** row += s·ā·b. */
+  void addConjugateProduct(int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
+    accumulate(re[row], im[row], s, a.re[ofA], -s, a.im[ofA], b.re[ofB], b.im[ofB]);
+  }
+
+  private static void accumulate(
+      float[] re,
+      float[] im,
+      float s,
+      float[] aRe,
+      float t,
+      float[] aIm,
+      float[] bRe,
+      float[] bIm) {
+    for (int i = 0; i < re.length; i++) {
+      float ar = s * aRe[i];
+      float ai = t * aIm[i];
+      float br = bRe[i];
+      float bi = bIm[i];
+      re[i] += ar * br - ai * bi;
+      im[i] += ar * bi + ai * br;
+    }
+  }
+
+  /** The unscaled Fourier transform of each lane, whose rows form a grid, first axis fastest. */
+  void transform(int[] grid, boolean forward) {
+    int stride = 1;
+    for (int length : grid) {
+      for (int line = 0; length > 1 && line < re.length / length; line++) {
+        transformLine(line / stride * stride * length + line % stride, stride, length, forward);
+      }
+      stride *= length;
+    }
+  }
+
+  private void transformLine(int first, int stride, int length, boolean forward) {
+    float[][] real = new float[length][];
+    float[][] imaginary = new float[length][];
+    for (int i = 0; i < length; i++) {
+      real[i] = re[first + i * stride];
+      imaginary[i] = im[first + i * stride];
+    }
+    LaneFft.of(length).forward(forward ? real : imaginary, forward ? imaginary : real, lanes);
+    for (int i = 0; i < length; i++) {
+      re[first + i * stride] = real[i];
+      im[first + i * stride] = imaginary[i];
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.quatsig.reconstruct;
+
+import java.util.stream.IntStream;
+import org.quatsig.core.Job;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Refusal;
+import org.quatsig.reconstruct.ReconstructionSettings.Method;
+
+/** What the user should know about the gaps, gathered over all slices and said once. */
+final class Findings {
+  /** Below this S/N, in dB, the error is about as strong as the signal. */
+  private static final double USELESS = 1;
+
+  private final String name;
+  private final ReconstructionSettings settings;
+  private boolean anyLive;
+  private boolean anyMissing;
+  private boolean regular;
+  private int emptyComponents;
+  private long unmarkedTraces;
+  private double worstSnr = Double.POSITIVE_INFINITY;
+
+  Findings(String name, ReconstructionSettings settings) {
+    this.name = name;
+    this.settings = settings;
+  }
+
+  /** Notes the gaps of one image or volume, of which {@code usable} components have live data. */
+  void add(Raster[] item, Gaps gaps, int usable, boolean masked) {
+    anyLive |= usable > 0;
+    anyMissing |= gaps.missingPixels() > 0;
+    emptyComponents += item.length - usable;
+    regular |= item[0].depth == 1 && isRegular(gaps.liveTraces[0]);
+    if (masked) {
+      boolean[] sounding = Gaps.inAll(Gaps.find(item, null).liveTraces);
+      boolean[] live = Gaps.inAll(gaps.liveTraces);
+      unmarkedTraces +=
+          IntStream.range(0, live.length).filter(t -> live[t] && !sounding[t]).count();
+    }
+  }
+
+  void addExpectation(double snr) {
+    worstSnr = snr < worstSnr ? snr : worstSnr;
+  }
+
+  /** Whether the gaps repeat with a short period, so that aliases are as strong as they can be. */
+  private static boolean isRegular(boolean[] live) {
+    int count = Gaps.count(live);
+    return count > 0
+        && count < live.length
+        && IntStream.rangeClosed(2, Math.min(8, live.length / 4))
+            .anyMatch(p -> IntStream.range(p, live.length).allMatch(t -> live[t] == live[t - p]));
+  }
+
+  /** Refuses an image in which everything is missing, and otherwise says what is worth knowing. */
+  void tell() {
+    Refusal.unless(
+        anyLive,
+        "Everything in %s is missing (zero, NaN, masked or selected), so there is nothing to"
+            + " rebuild from. Keep some live traces; in a mask, 0 marks what is known.",
+        name);
+    if (!anyMissing) {
+      Job.note(
+          "Nothing is missing in %s, so %s.",
+          name, settings.alpha() == 1 ? "the result is a copy" : "it was only denoised");
+    }
+    if (emptyComponents > 0) {
+      Job.warn(
+          "%s has nothing live in %d of its channels or slices, which are left as zeros.%s",
+          name,
+          emptyComponents,
+          settings.volume() ? "" : " With volume=true a slice is rebuilt from its neighbours.");
+    }
+    if (unmarkedTraces > 0) {
+      Job.warn(
+          "%s has %d traces of zeros that the mask leaves unmarked. They count as live.",
+          name, unmarkedTraces);
+    }
+    if (regular && settings.method() != Method.AUTO) {
+      Job.warn(
+          "The gaps in %s are evenly spaced, so a threshold may not tell events from their"
+              + " aliases. Use method=auto.",
+          name);
+    }
+    if (worstSnr < USELESS) {
+      Job.warn(
+          "Known parts of %s could hardly be predicted from their neighbours, so what was filled"
+              + " in is little better than blank. The gaps are too wide, or the data too noisy.",
+          name);
+    }
+  }
+}

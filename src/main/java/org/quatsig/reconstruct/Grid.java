@@ -1,0 +1,92 @@
+package org.quatsig.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The cells of a box, be they traces or pixels, numbered with x fastest. */
+final class Grid {
+  /** Two neighbours along each of the three axes. */
+  static final int SIDES = 6;
+
+  final int cells;
+  private final int[] lengths;
+  private final int[] strides;
+
+  Grid(int width, int height, int depth) {
+    lengths = new int[] {width, height, depth};
+    strides = new int[] {1, width, width * height};
+    cells = width * height * depth;
+  }
+
+  int length(int axis) {
+    return lengths[axis];
+  }
+
+  int position(int cell, int axis) {
+    return cell / strides[axis] % lengths[axis];
+  }
+
+  /** The cell some steps away along an axis, or −1 outside the box. */
+  int moved(int cell, int axis, int steps) {
+    int position = position(cell, axis) + steps;
+    return cell < 0 || position < 0 || position >= lengths[axis]
+        ? -1
+        : cell + steps * strides[axis];
+  }
+
+  /** The cell on one of the {@link #SIDES}, or −1 outside the box. */
+  int neighbour(int cell, int side) {
+    return moved(cell, side / 2, side % 2 * 2 - 1);
+  }
+
+  /** The connected groups of cells that are not live. */
+  List<int[]> holes(boolean[] live) {
+    List<int[]> holes = new ArrayList<>();
+    boolean[] done = live.clone();
+    int[] queue = new int[cells];
+    for (int seed = 0; seed < cells; seed++) {
+      if (!done[seed]) {
+        done[seed] = true;
+        queue[0] = seed;
+        holes.add(Arrays.copyOf(queue, flood(queue, 1, done, (from, to) -> {})));
+      }
+    }
+    return holes;
+  }
+
+  /** How many steps each cell is from the nearest live one. */
+  int[] distances(boolean[] live) {
+    int[] queue = new int[cells];
+    int count = 0;
+    for (int cell = 0; cell < cells; cell++) {
+      if (live[cell]) {
+        queue[count++] = cell;
+      }
+    }
+    int[] distances = new int[cells];
+    flood(queue, count, live.clone(), (from, to) -> distances[to] = distances[from] + 1);
+    return distances;
+  }
+
+  @FunctionalInterface
+  private interface Step {
+    void taken(int from, int to);
+  }
+
+  /** Spreads breadth first from the queue's first cells, and returns the queue's final length. */
+  private int flood(int[] queue, int seeds, boolean[] done, Step step) {
+    int end = seeds;
+    for (int next = 0; next < end; next++) {
+      for (int side = 0; side < SIDES; side++) {
+        int other = neighbour(queue[next], side);
+        if (other >= 0 && !done[other]) {
+          done[other] = true;
+          queue[end++] = other;
+          step.taken(queue[next], other);
+        }
+      }
+    }
+    return end;
+  }
+}

@@ -1,0 +1,103 @@
+package org.quatsig.reconstruct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses live cells to hide for a trial. They form copies of the real holes, moved elsewhere, so
+ * that the trial is about as hard as the task.
+ */
+final class HoldOut {
+  /** One in so many live cells is hidden; more would starve the trial of data. */
+  private static final int ONE_IN = 6;
+
+  private final Grid grid;
+  private final boolean[] live;
+  private final List<int[]> holes;
+  private final int liveCount;
+  private final boolean[] used;
+
+  /** A fixed seed: the same data must give the same result. */
+  private final Random random = new Random(1);
+
+  /** {@code live} marks what may be hidden, and {@code complete} what needs no rebuilding. */
+  HoldOut(Grid grid, boolean[] live, boolean[] complete) {
+    this.grid = grid;
+    this.live = live;
+    liveCount = Gaps.count(live);
+    holes = new ArrayList<>(grid.holes(complete));
+    holes.removeIf(hole -> hole.length > liveCount / 2);
+    Collections.shuffle(holes, random);
+    used = new boolean[grid.cells];
+  }
+
+  /** At most about {@code most} cells that no earlier trial has hidden; none if few are live. */
+  int[] next(int most) {
+    int quota = Math.min(most, (liveCount + ONE_IN / 2) / ONE_IN);
+    boolean[] hidden = new boolean[grid.cells];
+    int count = 0;
+    long effort = 0;
+    for (int attempt = 0; count < quota && effort < 40L * grid.cells; attempt++) {
+      // Where the holes do not fit among the live cells, single cells must do.
+      boolean single = holes.isEmpty() || effort > 20L * grid.cells;
+      int[] hole = single ? new int[1] : holes.get(attempt % holes.size());
+      effort += hole.length;
+      int[] copy = copy(hole);
+      if (count + copy.length <= liveCount / 2 && isApart(copy, hidden)) {
+        for (int cell : copy) {
+          hidden[cell] = true;
+          used[cell] = true;
+        }
+        count += copy.length;
+      }
+    }
+    return IntStream.range(0, grid.cells).filter(cell -> hidden[cell]).toArray();
+  }
+
+  /** The live cells under a hole that is moved at random within the grid. */
+  private int[] copy(int[] hole) {
+    int[] moved = hole.clone();
+    for (int axis = 0; axis < 3; axis++) {
+      int low = Integer.MAX_VALUE;
+      int high = 0;
+      for (int cell : hole) {
+        low = Math.min(low, grid.position(cell, axis));
+        high = Math.max(high, grid.position(cell, axis));
+      }
+      int steps = random.nextInt(grid.length(axis) - high + low) - low;
+      for (int i = 0; i < moved.length; i++) {
+        moved[i] = grid.moved(moved[i], axis, steps);
+      }
+    }
+    return Arrays.stream(moved).filter(cell -> live[cell]).toArray();
+  }
+
+  private boolean isApart(int[] cells, boolean[] hidden) {
+    for (int cell : cells) {
+      for (int side = 0; side < Grid.SIDES; side++) {
+        int other = grid.neighbour(cell, side);
+        if (used[cell] || (other >= 0 && hidden[other])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A copy of each component's mask without these cells; it keeps its last live one. */
+  static boolean[][] without(boolean[][] live, int[] cells) {
+    boolean[][] rest = new boolean[live.length][];
+    for (int c = 0; c < live.length; c++) {
+      rest[c] = live[c].clone();
+      for (int cell : cells) {
+        rest[c][cell] = false;
+      }
+      rest[c] = Gaps.count(rest[c]) == 0 ? live[c] : rest[c];
+    }
+    return rest;
+  }
+}

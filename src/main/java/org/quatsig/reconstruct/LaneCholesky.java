@@ -1,0 +1,115 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import org.quatsig.core.Job;
+
+/**
+ * A = L·Lᴴ for many Hermitian positive definite matrices at once, one in each lane, so that every
+ * inner loop is a vector instruction. It keeps M = L⁻¹, from which A⁻¹ = MᴴM.
+ */
+final class LaneCholesky {
+  private final int lanes;
+  private ComplexRows lower;
+  private ComplexRows work;
+  private int size;
+
+  LaneCholesky(int lanes) {
+    this.lanes = lanes;
+    lower = new ComplexRows(0, lanes);
+    work = new ComplexRows(0, lanes);
+  }
+
+  /** Names the row that holds the element (i, j) of a matrix, for j ≤ i. */
+  @FunctionalInterface
+  interface Layout {
+    int row(int i, int j);
+  }
+
+  private static int at(int i, int j) {
+    return i * (i + 1) / 2 + j;
+  }
+
+  /**
+   * Factors the matrices whose elements are rows of {@code values}, plus {@code ridge} on the
+   * diagonal. The values must be positive semidefinite, so that no pivot is less than the ridge.
+   */
+  void factor(int rows, ComplexRows values, Layout layout, float[] ridge) {
+    Job.checkCancelled();
+    size = rows;
+    if (work.re.length < size) {
+      int room = size + size / 8;
+      lower = new ComplexRows(at(room, 0), lanes);
+      work = new ComplexRows(room, lanes);
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        int ij = at(i, j);
+        lower.copy(ij, values, layout.row(i, j));
+        for (int k = 0; k < j; k++) {
+          lower.addConjugateProduct(ij, -1, lower, at(j, k), lower, at(i, k));
+        }
+        if (j < i) {
+          lower.multiply(ij, lower.re[at(j, j)]);
+        }
+      }
+      invertPivot(at(i, i), ridge);
+    }
+    invert();
+  }
+
+  private void invertPivot(int row, float[] ridge) {
+    float[] pivot = lower.re[row];
+    for (int lane = 0; lane < lanes; lane++) {
+      pivot[lane] = 1 / (float) Math.sqrt(Math.max(0, pivot[lane]) + ridge[lane]);
+    }
+    Arrays.fill(lower.im[row], 0);
+  }
+
+  /** Mᵢⱼ = −Mᵢᵢ Σ Lᵢₖ Mₖⱼ over j ≤ k < i, in place. The diagonal is that of M already. */
+  private void invert() {
+    for (int i = 1; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        work.clear(0);
+        for (int k = j; k < i; k++) {
+          work.addProduct(0, -1, lower, at(i, k), lower, at(k, j));
+        }
+        work.multiply(0, lower.re[at(i, i)]);
+        lower.copy(at(i, j), work, 0);
+      }
+    }
+  }
+
+  /** Writes bᴴA⁻¹b to {@code energy}, where b's element i is row {@code rows[i]} of {@code b}. */
+  void energy(ComplexRows b, int[] rows, float[] energy) {
+    Arrays.fill(energy, 0);
+    for (int i = 0; i < size; i++) {
+      work.clear(i);
+      for (int j = 0; j <= i; j++) {
+        work.addProduct(i, 1, lower, at(i, j), b, rows[j]);
+      }
+      work.addPower(i, energy);
+    }
+  }
+
+  /** As {@link #energy}, and adds element i of A⁻¹b to row {@code places[i]} of {@code x}. */
+  void solve(ComplexRows b, int[] rows, float[] energy, ComplexRows x, int[] places) {
+    energy(b, rows, energy);
+    for (int j = 0; j < size; j++) {
+      for (int i = j; i < size; i++) {
+        x.addConjugateProduct(places[j], 1, lower, at(i, j), work, i);
+      }
+    }
+  }
+
+  /** Adds {@code weight} times each element (i, j) of A⁻¹, for j ≤ i, to its row of sums. */
+  void addInverse(float weight, ComplexRows sums, Layout layout) {
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        int row = layout.row(i, j);
+        for (int k = i; k < size; k++) {
+          sums.addConjugateProduct(row, weight, lower, at(k, i), lower, at(k, j));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import org.quatsig.dsp.Vectors;
+
+/**
+ * P(f, k) = Σ D(p) δ(k − f·p), plus white noise N(f): the f-k power of one patch, for each time
+ * window, up to a factor for each frequency and component.
+ *
+ * <p>It is fitted to the live traces y, whose covariance it makes R, by multiplicative steps
+ * towards the greatest likelihood: a parameter grows by the ratio of |aᴴR⁻¹y|² to aᴴR⁻¹a, each
+ * summed over the plane waves a that the parameter feeds. All frequencies share the strengths D of
+ * the dips, so those that are not aliased settle those that are.
+ */
+final class LocalSpectrum {
+  /** The least noise, as a share of the power, that keeps R well conditioned in floats. */
+  private static final float LEAST_NOISE = 1e-4f;
+
+  private static final float FIRST_NOISE = 0.05f;
+  private static final float LEAST_POWER = 1e-12f;
+
+  /** Steps longer than the plain ratio halve the number that are needed. */
+  private static final double BOLDNESS = 1.3;
+
+  /** How much a time window learns from the dips of each neighbour. */
+  private static final float POOLING = 0.3f;
+
+  /** P, as {@code [bin][lane]}. */
+  final float[][] power;
+
+  /** N. */
+  final float[] noise;
+
+  /** |aᴴR⁻¹y|², for y of the model's amplitude; a step uses it up. */
+  final float[][] seen;
+
+  /** aᴴR⁻¹a; a step uses it up. */
+  final float[][] expected;
+
+  /** The factor that takes the model's power to that of the data. */
+  final float[] level;
+
+  private final Window window;
+  private final Dips dips;
+  private final int windows;
+  private final int lanes;
+  private final float[][] strengths;
+  private final float[][] seenDips;
+  private final float[][] expectedDips;
+  private final float[][] spare;
+  private final float[] first;
+  private final float[] second;
+  private final float[] work;
+
+  LocalSpectrum(Window window, Dips dips, int windows) {
+    this.window = window;
+    this.dips = dips;
+    this.windows = windows;
+    lanes = windows * window.frequencies;
+    power = new float[window.bins()][lanes];
+    seen = new float[window.bins()][lanes];
+    expected = new float[window.bins()][lanes];
+    spare = new float[window.bins()][lanes];
+    noise = new float[lanes];
+    level = new float[lanes];
+    first = new float[lanes];
+    second = new float[lanes];
+    work = new float[lanes];
+    strengths = new float[windows][dips.count];
+    seenDips = new float[windows][dips.count];
+    expectedDips = new float[windows][dips.count];
+  }
+
+  /** Forgets the last patch. */
+  void reset() {
+    for (float[] strength : strengths) {
+      System.arraycopy(dips.prior, 0, strength, 0, dips.count);
+    }
+    Arrays.fill(noise, FIRST_NOISE);
+    spreadDips();
+  }
+
+  /** One step for D and N. */
+  void learnDips() {
+    learnNoise();
+    // Weak frequencies hold leakage and noise more than dips, so they count for less.
+    for (int lane = 0; lane < lanes; lane++) {
+      work[lane] = (float) Math.sqrt(level[lane]);
+    }
+    for (int k = 0; k < power.length; k++) {
+      Vectors.multiply(seen[k], seen[k], work, lanes);
+      Vectors.multiply(expected[k], expected[k], work, lanes);
+    }
+    dips.stack(seen, seenDips);
+    dips.stack(expected, expectedDips);
+    for (int w = 0; w < windows; w++) {
+      float[] strength = strengths[w];
+      float sum = 0;
+      for (int d = 0; d < dips.count; d++) {
+        strength[d] *= boldStep(pooled(seenDips, w, d), pooled(expectedDips, w, d));
+        sum += strength[d];
+      }
+      for (int d = 0; d < dips.count; d++) {
+        strength[d] = Math.max(LEAST_POWER, strength[d] / sum);
+      }
+    }
+    spreadDips();
+  }
+
+  /** One step for N, and for P freed from the dips, which sharpens what they only approximate. */
+  void learnBins() {
+    learnNoise();
+    poolBins(seen);
+    poolBins(expected);
+    for (int k = 0; k < power.length; k++) {
+      float[] row = power[k];
+      for (int lane = 0; lane < lanes; lane++) {
+        row[lane] *= step(seen[k][lane], expected[k][lane]);
+      }
+    }
+    boundNoise();
+  }
+
+  private void spreadDips() {
+    for (float[] row : power) {
+      Arrays.fill(row, LEAST_POWER);
+    }
+    dips.spread(strengths, power);
+    boundNoise();
+  }
+
+  private float pooled(float[][] sums, int w, int dip) {
+    return sums[w][dip]
+        + POOLING * (sums[Math.max(0, w - 1)][dip] + sums[Math.min(windows - 1, w + 1)][dip]);
+  }
+
+  private static float step(float seen, float expected) {
+    float ratio = (seen + 1e-25f) / (Math.abs(expected) + 1e-25f);
+    return ratio < 0.02f ? 0.02f : ratio > 50 ? 50 : ratio;
+  }
+
+  private static float boldStep(float seen, float expected) {
+    return (float) Math.pow(step(seen, expected), BOLDNESS);
+  }
+
+  private void learnNoise() {
+    sumOverBins(seen, first);
+    sumOverBins(expected, second);
+    for (int pass = 0; pass < 6; pass++) {
+      smooth(first);
+      smooth(second);
+    }
+    for (int lane = 0; lane < lanes; lane++) {
+      noise[lane] *= boldStep(first[lane], second[lane]);
+    }
+  }
+
+  private void boundNoise() {
+    sumOverBins(power, first);
+    for (int lane = 0; lane < lanes; lane++) {
+      noise[lane] = Math.max(LEAST_NOISE * first[lane], noise[lane]);
+    }
+  }
+
+  private void sumOverBins(float[][] field, float[] sum) {
+    Arrays.fill(sum, 0);
+    for (float[] row : field) {
+      Vectors.addScaled(sum, 1, row, lanes);
+    }
+  }
+
+  /** Smooths one row over neighbouring frequencies. */
+  private void smooth(float[] row) {
+    System.arraycopy(row, 0, work, 0, lanes);
+    for (int i = 0; i < lanes; i++) {
+      float below = work[i >= windows ? i - windows : i];
+      float above = work[i + windows < lanes ? i + windows : i];
+      row[i] = 0.5f * work[i] + 0.25f * (below + above);
+    }
+  }
+
+  /** One frequency of one patch is too little evidence for a bin, so neighbours share theirs. */
+  private void poolBins(float[][] field) {
+    for (int k = 0; k < power.length; k++) {
+      Vectors.multiply(field[k], field[k], power[k], lanes);
+    }
+    for (int pass = 0; pass < 2; pass++) {
+      for (float[] row : field) {
+        smooth(row);
+      }
+      smoothBins(field, 1, 0, spare);
+      smoothBins(spare, 0, 1, field);
+    }
+  }
+
+  private void smoothBins(float[][] in, int dx, int dz, float[][] out) {
+    for (int k = 0; k < in.length; k++) {
+      int x = k % window.gridWidth;
+      int z = k / window.gridWidth;
+      float[] before = in[window.bin(x - dx, z - dz)];
+      float[] after = in[window.bin(x + dx, z + dz)];
+      Vectors.scale(out[k], 0.5f, in[k], lanes);
+      Vectors.addCombined(out[k], 0.25f, before, 0.25f, after, lanes);
+    }
+  }
+}

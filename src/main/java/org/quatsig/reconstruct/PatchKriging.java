@@ -1,0 +1,186 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.quatsig.dsp.Vectors;
+
+/**
+ * ŷ(x) = r(x)ᴴR⁻¹y: the best linear prediction of a patch's traces from its live ones y, for each
+ * frequency and time window. The covariances r and R come from a {@link LocalSpectrum}, which all
+ * components share. An instance is one thread's workspace.
+ */
+final class PatchKriging {
+  private static final int DIP_STEPS = 5;
+
+  private final Window window;
+  private final int lanes;
+  private final ComplexRows[] spectra;
+  private final boolean[][] live;
+  private final LocalSpectrum model;
+  private final LaneCholesky matrix;
+  private final ComplexRows covariance;
+  private final ComplexRows inverse;
+  private final ComplexRows field;
+  private final float[] energy;
+
+  /** For one component: the spectra of the wanted traces, and the variance of each. */
+  static final class Prediction {
+    final ComplexRows traces;
+
+    /** As a share of {@link #power}. */
+    final float[][] uncertainty;
+
+    /** The mean power of a trace. */
+    final float[] power;
+
+    Prediction(int count, int lanes) {
+      traces = new ComplexRows(count, lanes);
+      uncertainty = new float[count][lanes];
+      power = new float[lanes];
+    }
+  }
+
+  /** The live traces of one component in the patch. */
+  private final class Known implements LaneCholesky.Layout {
+    final int[] traces;
+    final int[] places;
+
+    Known(int[] patch, boolean[] isLive) {
+      int[] chosen = IntStream.range(0, patch.length).filter(i -> isLive[patch[i]]).toArray();
+      traces = Arrays.stream(chosen).map(i -> patch[i]).toArray();
+      places = Arrays.stream(chosen).map(window::place).toArray();
+    }
+
+    @Override
+    public int row(int i, int j) {
+      return window.lag(places[i], places[j]);
+    }
+  }
+
+  /** A workspace for the spectra of each component, with its live traces. */
+  PatchKriging(Window window, Dips dips, ComplexRows[] spectra, boolean[][] live) {
+    this.window = window;
+    this.spectra = spectra;
+    this.live = live;
+    lanes = spectra[0].lanes;
+    model = new LocalSpectrum(window, dips, lanes / window.frequencies);
+    matrix = new LaneCholesky(lanes);
+    covariance = new ComplexRows(window.bins(), lanes);
+    inverse = new ComplexRows(window.bins(), lanes);
+    field = new ComplexRows(window.bins(), lanes);
+    energy = new float[lanes];
+  }
+
+  /**
+   * Predicts some traces of a patch in every component.
+   *
+   * @param patch the numbers of the patch's traces, x fastest
+   * @param wanted indices into {@code patch}
+   */
+  Prediction[] predict(int[] patch, int[] wanted) {
+    Known[] known = new Known[spectra.length];
+    Arrays.setAll(known, c -> new Known(patch, live[c]));
+    model.reset();
+    for (int step = 0; step < DIP_STEPS; step++) {
+      weighEvidence(known);
+      model.learnDips();
+    }
+    weighEvidence(known);
+    model.learnBins();
+    updateCovariance();
+    Prediction[] predictions = new Prediction[known.length];
+    for (int c = 0; c < known.length; c++) {
+      predictions[c] = new Prediction(wanted.length, lanes);
+      if (differs(known, c)) {
+        matrix.factor(known[c].traces.length, covariance, known[c], model.noise);
+        measureUncertainty(known[c], wanted, predictions[c].uncertainty);
+      } else {
+        System.arraycopy(
+            predictions[c - 1].uncertainty, 0, predictions[c].uncertainty, 0, wanted.length);
+      }
+      interpolate(spectra[c], known[c], wanted, predictions[c]);
+    }
+    return predictions;
+  }
+
+  /** Components with the same live traces have the same R. */
+  private static boolean differs(Known[] known, int c) {
+    return c == 0 || c == known.length || !Arrays.equals(known[c].traces, known[c - 1].traces);
+  }
+
+  private void updateCovariance() {
+    covariance.clear();
+    for (int k = 0; k < window.bins(); k++) {
+      System.arraycopy(model.power[k], 0, covariance.re[k], 0, lanes);
+    }
+    covariance.transform(window.grid, false);
+  }
+
+  /** Leaves aᴴR⁻¹y for every wavenumber in the field, and yᴴR⁻¹y/n in the energy. */
+  private void scan(ComplexRows traces, Known known) {
+    field.clear();
+    matrix.solve(traces, known.traces, energy, field, known.places);
+    field.transform(window.grid, true);
+    Vectors.scale(energy, 1f / Math.max(1, known.traces.length), energy, lanes);
+  }
+
+  private void weighEvidence(Known[] known) {
+    updateCovariance();
+    ComplexRows.clear(model.seen);
+    Arrays.fill(model.level, 0);
+    inverse.clear();
+    int sharing = 0;
+    for (int c = 0; c < known.length; c++) {
+      if (differs(known, c)) {
+        matrix.factor(known[c].traces.length, covariance, known[c], model.noise);
+        sharing = 0;
+      }
+      scan(spectra[c], known[c]);
+      for (int lane = 0; lane < lanes; lane++) {
+        model.level[lane] += energy[lane];
+        energy[lane] = 1 / (float) Math.sqrt(energy[lane] + 1e-16f);
+      }
+      for (int k = 0; k < window.bins(); k++) {
+        field.multiply(k, energy);
+        field.addPower(k, model.seen[k]);
+      }
+      sharing++;
+      if (differs(known, c + 1)) {
+        matrix.addInverse(2 * sharing, inverse, known[c]); // the upper triangle mirrors the lower
+      }
+    }
+    Vectors.scale(inverse.re[0], 0.5f, inverse.re[0], lanes);
+    inverse.transform(window.grid, true);
+    for (int k = 0; k < window.bins(); k++) {
+      System.arraycopy(inverse.re[k], 0, model.expected[k], 0, lanes);
+    }
+  }
+
+  private void interpolate(ComplexRows traces, Known known, int[] wanted, Prediction result) {
+    scan(traces, known);
+    for (int k = 0; k < window.bins(); k++) {
+      field.multiply(k, model.power[k]);
+    }
+    field.transform(window.grid, false);
+    for (int i = 0; i < wanted.length; i++) {
+      result.traces.copy(i, field, window.place(wanted[i]));
+    }
+    Vectors.combine(result.power, 1, covariance.re[0], 1, model.noise, lanes);
+    Vectors.multiply(result.power, result.power, energy, lanes);
+  }
+
+  /** 1 − rᴴR⁻¹r / (r₀ + N). */
+  private void measureUncertainty(Known known, int[] wanted, float[][] uncertainty) {
+    float[] signal = covariance.re[0];
+    float[] noise = model.noise;
+    for (int i = 0; i < wanted.length; i++) {
+      int place = window.place(wanted[i]);
+      int[] lags = Arrays.stream(known.places).map(p -> window.lag(p, place)).toArray();
+      matrix.energy(covariance, lags, energy);
+      for (int lane = 0; lane < lanes; lane++) {
+        float unexplained = Math.abs(signal[lane] - energy[lane]) + noise[lane];
+        uncertainty[i][lane] = unexplained / (signal[lane] + noise[lane]);
+      }
+    }
+  }
+}

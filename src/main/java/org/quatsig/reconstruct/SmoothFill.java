@@ -1,0 +1,57 @@
+package org.quatsig.reconstruct;
+
+import org.quatsig.core.Raster;
+import org.quatsig.dsp.Resampling;
+import org.quatsig.dsp.Smoothing;
+
+/** A smooth surface over the gaps, nearly a membrane, built from coarse to fine. */
+final class SmoothFill {
+  private static final int SWEEPS = 6;
+
+  private SmoothFill() {}
+
+  /** A copy of the data in which the gaps are filled. Something must be live. */
+  static Raster of(Raster data, boolean[] live) {
+    Raster sums = data.blank();
+    Raster weights = data.blank();
+    for (int i = 0; i < live.length; i++) {
+      sums.data[i] = live[i] ? data.data[i] : 0;
+      weights.data[i] = live[i] ? 1 : 0;
+    }
+    return fill(sums, weights);
+  }
+
+  private static Raster fill(Raster sums, Raster weights) {
+    Raster surface = sums.blank();
+    if (sums.data.length > 1) {
+      surface = fill(halve(sums), halve(weights));
+      for (int axis = 0; axis < Raster.AXES; axis++) {
+        surface = resize(surface, axis, sums.length(axis));
+      }
+    }
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      surface = Smoothing.triangle(surface, 2, 2, 2);
+      for (int i = 0; i < surface.data.length; i++) {
+        float weight = weights.data[i];
+        if (weight > 0) {
+          float trust = sums.data.length == 1 ? 1 : Math.min(1, 2 * weight);
+          surface.data[i] = (1 - trust) * surface.data[i] + trust * (sums.data[i] / weight);
+        }
+      }
+    }
+    return surface;
+  }
+
+  private static Raster halve(Raster fine) {
+    Raster coarse = fine;
+    for (int axis = 0; axis < Raster.AXES; axis++) {
+      coarse = resize(coarse, axis, (fine.length(axis) + 1) / 2);
+    }
+    return coarse;
+  }
+
+  private static Raster resize(Raster source, int axis, int length) {
+    double step = (double) source.length(axis) / length;
+    return step == 1 ? source : Resampling.LINEAR.along(source, axis, length, step);
+  }
+}

@@ -1,0 +1,208 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
+
+/**
+ * {@link SamplePocs} where all components lack the same whole traces. The sampling then commutes
+ * with the transform in time, so each frequency slice iterates alone (eq 35), within the cache, and
+ * not at all until its peak passes the threshold.
+ */
+final class TracePocs {
+  private static final int MOST_LANES = 128;
+
+  private final Raster[] planes;
+  private final boolean[] live;
+  private final ReconstructionSettings settings;
+  private final Thresholds thresholds;
+  private final int[] grid;
+  private final boolean real;
+
+  /** The first iteration at which anything of a frequency passes the threshold. */
+  private final int[] awakening;
+
+  private TracePocs(
+      Raster[] planes, boolean[] live, boolean real, ReconstructionSettings settings) {
+    this.planes = planes;
+    this.live = live;
+    this.real = real;
+    this.settings = settings;
+    grid = new int[] {planes[0].width, planes[0].depth};
+    Raster[] spectrum = Samples.scaled(planes, 1);
+    Transform.forward(spectrum, 0, 2);
+    Raster power = Transform.power(spectrum);
+    thresholds = new Thresholds(power, settings);
+    awakening = new int[power.height];
+    Arrays.setAll(awakening, f -> awakening(power, f));
+  }
+
+  /** As {@link SamplePocs#run}, with one flag for each trace. */
+  static Raster[] run(
+      Raster[] known,
+      boolean[] live,
+      Transform transform,
+      ReconstructionSettings settings,
+      double[] misfit) {
+    Raster[] planes = transform.split(known);
+    Transform.forward(planes, 1);
+    new TracePocs(planes, live, transform == Transform.COMPLEX, settings).iterate(misfit);
+    Transform.inverse(planes, 1);
+    return transform.join(planes, known.length);
+  }
+
+  private int awakening(Raster power, int frequency) {
+    float peak = 0;
+    for (int trace = 0; trace < live.length; trace++) {
+      peak = Math.max(peak, power.data[at(trace, frequency)]);
+    }
+    int k = 0;
+    while (k < settings.iterations() && peak < thresholds.squared(frequency, k)) {
+      k++;
+    }
+    return k;
+  }
+
+  private int at(int trace, int frequency) {
+    return planes[0].index(trace % grid[0], frequency, trace / grid[0]);
+  }
+
+  /** Frequencies that awake together share a block. Real planes need only the positive ones. */
+  private void iterate(double[] misfit) {
+    int[] order =
+        IntStream.range(0, real ? awakening.length / 2 + 1 : awakening.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(f -> awakening[f]))
+            .mapToInt(f -> f)
+            .toArray();
+    int size = Math.min(MOST_LANES, Math.max(32, order.length / 8));
+    double[][] parts = new double[Parallel.pieces(order.length, size)][];
+    Parallel.steps(
+        parts.length,
+        b -> {
+          int end = Math.min(order.length, (b + 1) * size);
+          parts[b] = new Block(Arrays.copyOfRange(order, b * size, end)).iterate();
+        });
+    for (double[] part : parts) {
+      Arrays.setAll(misfit, k -> misfit[k] + part[k] / awakening.length);
+    }
+  }
+
+  /** Some frequency slices, one in each lane. */
+  private final class Block {
+    private final int[] frequencies;
+    private final int lanes;
+    private final ComplexRows[] known = new ComplexRows[planes.length / 2];
+    private final ComplexRows[] estimate = new ComplexRows[known.length];
+    private final float[] least;
+    private final float[] work;
+    private final float[] residual;
+
+    Block(int[] frequencies) {
+      this.frequencies = frequencies;
+      lanes = frequencies.length;
+      least = new float[lanes];
+      work = new float[lanes];
+      residual = new float[lanes];
+      for (int p = 0; p < known.length; p++) {
+        known[p] = new ComplexRows(live.length, lanes);
+        estimate[p] = new ComplexRows(live.length, lanes);
+        for (int trace = 0; trace < live.length; trace++) {
+          for (int lane = 0, top = at(trace, 0); lane < lanes; lane++) {
+            known[p].re[trace][lane] = planes[2 * p].data[top + frequencies[lane] * grid[0]];
+            known[p].im[trace][lane] = planes[2 * p + 1].data[top + frequencies[lane] * grid[0]];
+          }
+        }
+      }
+    }
+
+    /** Runs all iterations, and returns the misfit of each. */
+    double[] iterate() {
+      double[] misfit = new double[settings.iterations()];
+      // Until a frequency awakes it is α·d, which passes the threshold no sooner than d does.
+      int first = awakening[frequencies[0]];
+      Arrays.fill(misfit, 0, first, reinsert(first == 0 ? 1 : (float) settings.alpha()));
+      for (int k = first; k < misfit.length; k++) {
+        Job.checkCancelled();
+        threshold(k);
+        misfit[k] = reinsert((float) settings.alpha());
+      }
+      store();
+      return misfit;
+    }
+
+    private void threshold(int iteration) {
+      for (int lane = 0; lane < lanes; lane++) {
+        least[lane] = thresholds.squared(frequencies[lane], iteration);
+      }
+      for (ComplexRows plane : estimate) {
+        plane.transform(grid, true);
+      }
+      float scale = 1f / live.length;
+      for (int k = 0; k < live.length; k++) {
+        Arrays.fill(work, 0);
+        for (ComplexRows plane : estimate) {
+          plane.addPower(k, work);
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+          work[lane] = work[lane] >= least[lane] ? scale : 0;
+        }
+        for (ComplexRows plane : estimate) {
+          plane.multiply(k, work);
+        }
+      }
+      for (ComplexRows plane : estimate) {
+        plane.transform(grid, false);
+      }
+    }
+
+    private double reinsert(float alpha) {
+      Arrays.fill(residual, 0);
+      for (int p = 0; p < known.length; p++) {
+        for (int trace = 0; trace < live.length; trace++) {
+          if (live[trace]) {
+            reinsert(known[p].re[trace], alpha, estimate[p].re[trace]);
+            reinsert(known[p].im[trace], alpha, estimate[p].im[trace]);
+          }
+        }
+      }
+      double sum = 0;
+      for (int lane = 0; lane < lanes; lane++) {
+        sum += (mirror(lane) == frequencies[lane] ? 1 : 2) * residual[lane];
+      }
+      return sum;
+    }
+
+    private void reinsert(float[] observed, float alpha, float[] guess) {
+      for (int lane = 0; lane < guess.length; lane++) {
+        float difference = observed[lane] - guess[lane];
+        guess[lane] += alpha * difference;
+        residual[lane] += difference * difference;
+      }
+    }
+
+    /** The frequency that is the conjugate of a lane's, or else the lane's own. */
+    private int mirror(int lane) {
+      return real ? (awakening.length - frequencies[lane]) % awakening.length : frequencies[lane];
+    }
+
+    private void store() {
+      for (int p = 0; p < known.length; p++) {
+        float[] re = planes[2 * p].data;
+        float[] im = planes[2 * p + 1].data;
+        for (int trace = 0; trace < live.length; trace++) {
+          for (int lane = 0, top = at(trace, 0); lane < lanes; lane++) {
+            re[top + mirror(lane) * grid[0]] = estimate[p].re[trace][lane];
+            im[top + mirror(lane) * grid[0]] = -estimate[p].im[trace][lane];
+            re[top + frequencies[lane] * grid[0]] = estimate[p].re[trace][lane];
+            im[top + frequencies[lane] * grid[0]] = estimate[p].im[trace][lane];
+          }
+        }
+      }
+    }
+  }
+}

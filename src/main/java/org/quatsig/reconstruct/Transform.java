@@ -1,0 +1,79 @@
+package org.quatsig.reconstruct;
+
+import java.util.Arrays;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
+import org.quatsig.dsp.Fft;
+import org.quatsig.dsp.Vectors;
+import org.quatsig.quaternion.FftPlan;
+
+/**
+ * The transform under which POCS thresholds, as complex FFTs of <em>planes</em>: rasters in pairs,
+ * real and imaginary. The sum of the planes' powers is what meets the threshold.
+ */
+enum Transform {
+  /** The left quaternion transform: the planes are the two halves of eqs 14-22. */
+  QUATERNION,
+
+  /** Each component is a plane. For two, this is the left transform of D₁ + D₂·j about i. */
+  COMPLEX;
+
+  private static final FftPlan LEFT = FftPlan.left();
+
+  /** New planes of some components. */
+  Raster[] split(Raster[] components) {
+    Raster[] planes = components[0].blanks(this == QUATERNION ? 4 : 2 * components.length);
+    for (int c = 0; c < components.length; c++) {
+      float[] data = components[c].data;
+      System.arraycopy(data, 0, planes[slot(c, components.length)].data, 0, data.length);
+    }
+    if (this == QUATERNION) {
+      LEFT.split(planes);
+    }
+    return planes;
+  }
+
+  /** Undoes {@link #split}, using up the planes. */
+  Raster[] join(Raster[] planes, int count) {
+    if (this == QUATERNION) {
+      LEFT.join(planes);
+    }
+    Raster[] components = new Raster[count];
+    Arrays.setAll(components, c -> planes[slot(c, count)]);
+    return components;
+  }
+
+  private int slot(int component, int count) {
+    return this == COMPLEX ? 2 * component : count == 4 ? component : component + 1;
+  }
+
+  /** The unscaled transform along some axes, in place. */
+  static void forward(Raster[] planes, int... axes) {
+    for (int p = 0; p < planes.length; p += 2) {
+      for (int axis : axes) {
+        Fft.forward(planes[p], planes[p + 1], axis);
+      }
+    }
+  }
+
+  /** Undoes {@link #forward}. */
+  static void inverse(Raster[] planes, int... axes) {
+    float scale = 1;
+    for (int axis : axes) {
+      scale /= planes[0].length(axis);
+      for (int p = 0; p < planes.length; p += 2) {
+        Fft.inverse(planes[p], planes[p + 1], axis);
+      }
+    }
+    Samples.scale(planes, scale);
+  }
+
+  /** The squared modulus of each sample. */
+  static Raster power(Raster[] planes) {
+    Raster power = planes[0].blank();
+    for (Raster part : planes) {
+      Vectors.addProduct(power.data, part.data, part.data, power.data.length);
+    }
+    return power;
+  }
+}

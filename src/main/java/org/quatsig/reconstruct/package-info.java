@@ -1,0 +1,2 @@
+/** Rebuilds missing traces and pixels. {@link Reconstruction} is the front door. */
+package org.quatsig.reconstruct;
