@@ -1,0 +1,72 @@
+package org.quatsig.denoise;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.quatsig.core.Raster;
+import org.quatsig.denoise.DenoiseSettings.Noise;
+import org.quatsig.dsp.Dct;
+
+/**
+ * One channel and its noise. It converts to and from units in which the noise is white, of σ = 1.
+ */
+final class Channel {
+  /** Noise below this share of the signal is lost in the rounding of the transforms. */
+  private static final double FAINTEST_NOISE = 1e-6;
+
+  private static final double LOUDEST_NOISE = 1e6;
+
+  /** The noise's standard deviation, as given or estimated. */
+  final double sigma;
+
+  private final DeadSamples dead;
+  private final double unit;
+
+  /** The noise's amplitude spectrum along the traces, of mean square 1; empty for white noise. */
+  private final double[] colour;
+
+  Channel(Raster source, DenoiseSettings settings) {
+    dead = new DeadSamples(source);
+    if (settings.noise == Noise.WHITE) {
+      sigma = settings.sigma > 0 ? settings.sigma : new NoiseSpectrum(source, dead).white();
+      colour = new double[0];
+    } else {
+      double[] spectrum = new NoiseSpectrum(source, dead).alongTraces(source.height);
+      double found = Math.sqrt(Arrays.stream(spectrum).map(a -> a * a).average().orElse(0));
+      sigma = settings.sigma > 0 ? settings.sigma : found;
+      colour = found > 0 ? Arrays.stream(spectrum).map(a -> a / found).toArray() : new double[0];
+    }
+    unit = Math.min(sigma * settings.strength, LOUDEST_NOISE * dead.reach());
+  }
+
+  /** Whether there is noise to remove. */
+  boolean isNoisy() {
+    return unit > FAINTEST_NOISE * dead.reach();
+  }
+
+  /** A copy in the units of the noise. */
+  Raster whitened() {
+    Raster white = dead.centred(unit);
+    filter(white, k -> 1 / colour[k]);
+    return white;
+  }
+
+  /** Undoes {@link #whitened} in place. */
+  Raster restored(Raster white) {
+    filter(white, k -> colour[k]);
+    dead.restore(white, unit);
+    return white;
+  }
+
+  private void filter(Raster raster, IntToDoubleFunction response) {
+    if (colour.length > 0) {
+      Dct.along(1, true, raster);
+      for (int row = 0; row < raster.height * raster.depth; row++) {
+        float factor = (float) response.applyAsDouble(row % raster.height);
+        for (int i = row * raster.width; i < (row + 1) * raster.width; i++) {
+          raster.data[i] *= factor;
+        }
+      }
+      Dct.along(1, false, raster);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.quatsig.denoise;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.quatsig.core.Hyperstack;
+import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
+import org.quatsig.denoise.DenoiseSettings.Method;
+import org.quatsig.dsp.Borders;
+import org.quatsig.dsp.Dct;
+
+/**
+ * Estimates x from y = x + n, where the noise n is Gaussian and differs from trace to trace, after
+ * Duval and Chaux, "Lapped transforms and hidden Markov models for seismic data filtering".
+ *
+ * <pre>Img clean = Denoising.denoise(section).denoised();</pre>
+ *
+ * <p>Mutes, dead traces and NaN take no part in the noise estimate, and come back as they were.
+ */
+public final class Denoising {
+  private static final int SHIFTS = 4;
+
+  /** Planes up to this size are too small to share between threads, so each takes its own. */
+  private static final int SMALL_PLANE = 1 << 19;
+
+  private final DenoiseSettings settings;
+  private final boolean best;
+  private final TreeShrinkage trees;
+
+  private Denoising(DenoiseSettings settings) {
+    this.settings = settings;
+    best = settings.method == Method.BEST;
+    trees = new TreeShrinkage(settings.transform(), best);
+  }
+
+  /** Denoises each slice by the best method, with an estimate of its noise. */
+  public static Denoised denoise(RandomAccessibleInterval<? extends RealType<?>> image) {
+    return denoise(image, new DenoiseSettings());
+  }
+
+  /** Denoises each slice or volume. */
+  public static Denoised denoise(
+      RandomAccessibleInterval<? extends RealType<?>> image, DenoiseSettings settings) {
+    boolean volume = settings.volume;
+    Hyperstack noisy = Hyperstack.of(image, "The image", volume);
+    Denoising method = new Denoising(settings);
+    int items = noisy.items(volume);
+    double pixels = noisy.itemPixels(volume);
+    int atOnce = isShared(items, pixels) ? Math.min(items, Parallel.threads()) : 1;
+    noisy.requireMemory(2 * noisy.channels, atOnce * (volume ? 3 + noisy.channels : 4), volume);
+    double[][] sigmas = new double[items][noisy.channels];
+    Raster[][] clean = new Raster[items][];
+    forEach(items, pixels, i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i]));
+    Hyperstack[] parts = new Hyperstack[2];
+    Job.part(
+        1,
+        1,
+        () -> {
+          parts[0] = noisy.mapIndexed(volume, i -> clean[i]);
+          Arrays.fill(clean, new Raster[0]);
+          parts[1] = difference(noisy, parts[0]);
+        });
+    return new Denoised(parts[0], parts[1], sigmas);
+  }
+
+  private static boolean isShared(int count, double pixelsEach) {
+    return pixelsEach <= SMALL_PLANE && count > 3;
+  }
+
+  private static void forEach(int count, double pixelsEach, IntConsumer task) {
+    if (isShared(count, pixelsEach)) {
+      Parallel.steps(count, task);
+    } else {
+      Job.steps(count, task);
+    }
+  }
+
+  private static Hyperstack difference(Hyperstack noisy, Hyperstack clean) {
+    float[][] planes = new float[noisy.planeCount()][];
+    long missing = 0;
+    for (int p = 0; p < planes.length; p++) {
+      Job.checkCancelled();
+      float[] before = noisy.plane(p);
+      float[] after = clean.plane(p);
+      planes[p] = new float[before.length];
+      for (int i = 0; i < before.length; i++) {
+        planes[p][i] = Float.isFinite(before[i]) ? before[i] - after[i] : 0;
+      }
+      missing += Samples.countNotFinite(before);
+    }
+    if (missing > 0) {
+      Job.note("%s has %d NaN or infinite pixels, which stay as they are.", noisy.name(), missing);
+    }
+    return new Hyperstack(noisy.width, noisy.height, noisy.channels, noisy.slices, planes);
+  }
+
+  private Raster[] denoiseItem(Raster[] item, double[] sigmas) {
+    Channel[] channels = new Channel[item.length];
+    Arrays.setAll(channels, c -> new Channel(item[c], settings));
+    Arrays.setAll(sigmas, c -> channels[c].sigma);
+    Raster[] white =
+        Arrays.stream(channels)
+            .filter(Channel::isNoisy)
+            .map(Channel::whitened)
+            .toArray(Raster[]::new);
+    PrincipalAxes axes = best && white.length > 1 ? new PrincipalAxes(white) : null;
+    if (axes != null) {
+      axes.rotate(white, true);
+    }
+    Job.steps(white.length, c -> white[c] = estimate(white[c]));
+    if (axes != null) {
+      axes.rotate(white, false);
+    }
+    Raster[] clean = new Raster[item.length];
+    for (int c = 0, next = 0; c < item.length; c++) {
+      clean[c] = channels[c].isNoisy() ? channels[c].restored(white[next++]) : item[c].copy();
+    }
+    return clean;
+  }
+
+  /** The signal in white noise of variance 1. */
+  private Raster estimate(Raster noisy) {
+    Raster estimate = noisy.copy();
+    Job.part(0, best ? 0.4 : 1, () -> shrinkPlanes(estimate));
+    if (best) {
+      Job.part(0.4, 1, () -> FourierShrinkage.refine(noisy, estimate));
+    }
+    return estimate;
+  }
+
+  /** Trees are flat, so a volume is first split into planes by a cosine transform across slices. */
+  private void shrinkPlanes(Raster raster) {
+    int area = raster.width * raster.height;
+    Dct.along(2, true, raster);
+    forEach(
+        raster.depth,
+        area,
+        z -> {
+          Raster plane =
+              raster.depth == 1
+                  ? raster
+                  : Borders.window(raster, 0, 0, z, raster.width, raster.height, 1);
+          Raster shrunk = trees.denoise(plane, best ? SHIFTS : 1);
+          System.arraycopy(shrunk.data, 0, raster.data, z * area, area);
+        });
+    Dct.along(2, false, raster);
+  }
+}
