@@ -47,7 +47,8 @@ public final class Images {
         .toImg();
   }
 
-  private static float[] floats(ImagePlus image, ImageStack stack, int plane, int part) {
+  /** One plane of an image's stack, from 1, as floats; {@code part} is the colour of RGB. */
+  public static float[] floats(ImagePlus image, ImageStack stack, int plane, int part) {
     if (image.getBitDepth() == 32) {
       return (float[]) stack.getPixels(plane);
     }

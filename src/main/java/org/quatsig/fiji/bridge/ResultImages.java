@@ -1,10 +1,14 @@
 package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.measure.Calibration;
+import java.util.Arrays;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a command's results: titled STEM-name, and carrying what their source knew. */
 public final class ResultImages {
@@ -54,14 +58,49 @@ public final class ResultImages {
             }
           });
     }
+    if (result.getNSlices() == source.getNSlices() && result.getNFrames() == source.getNFrames()) {
+      inheritPlaces(result, source);
+    }
     return result;
+  }
+
+  /** Passes on the words of slice labels, such as "Inline=120", that say where a plane lies. */
+  private static void inheritPlaces(ImagePlus result, ImagePlus source) {
+    int channels = result.getNChannels();
+    boolean alike = channels == source.getNChannels();
+    ImageStack from = source.getStack();
+    ImageStack to = result.getStack();
+    for (int p = 0; p < to.getSize(); p++) {
+      String place =
+          place(from.getSliceLabel(1 + (alike ? p : p / channels * source.getNChannels())));
+      if (!place.isEmpty() && to.getSliceLabel(p + 1) == null) {
+        setLabel(result, p, place);
+      }
+    }
+  }
+
+  private static String place(@Nullable String label) {
+    return Arrays.stream((label == null ? "" : label).split("\n", 2)[0].split(" ", -1))
+        .filter(word -> word.matches("[^=]+=-?\\d[-+.E\\d]*"))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Labels a plane, counted from 0, even the only one. An empty label changes nothing. */
+  public static void setLabel(ImagePlus image, int plane, String label) {
+    if (!label.isEmpty()) {
+      image.getStack().setSliceLabel(label, plane + 1);
+      if (image.getStackSize() == 1) {
+        image.setProp("Slice_Label", label);
+      }
+    }
   }
 
   /** Labels each plane with the name of its channel, if there is a name for every channel. */
   public static void nameChannels(ImagePlus image, String... names) {
     if (names.length == image.getNChannels() && image.getStackSize() > 1) {
       for (int p = 0; p < image.getStackSize(); p++) {
-        image.getStack().setSliceLabel(names[p % names.length], p + 1);
+        String place = place(image.getStack().getSliceLabel(p + 1));
+        setLabel(image, p, (names[p % names.length] + " " + place).trim());
       }
     }
   }
