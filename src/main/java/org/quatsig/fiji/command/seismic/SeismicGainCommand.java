@@ -1,0 +1,121 @@
+package org.quatsig.fiji.command.seismic;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.quatsig.core.Refusal;
+import org.quatsig.core.Text;
+import org.quatsig.fiji.bridge.Images;
+import org.quatsig.fiji.bridge.LivePreview;
+import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.seismic.Gain;
+import org.quatsig.seismic.GainSettings;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** The command for {@link Gain}. */
+@LivePreview
+@Plugin(
+    type = Command.class,
+    label = "Seismic Gain",
+    description =
+        "Evens out amplitudes by a power of time, AGC, a signed power and trace balance, in that"
+            + " order.",
+    headless = true,
+    visible = false)
+public final class SeismicGainCommand extends QuatSigCommand {
+  /** Whether to apply AGC. */
+  public enum Agc {
+    /** AGC, unless another gain is asked for. */
+    AUTO,
+    /** AGC, after any power of time. */
+    TRUE,
+    /** No AGC. */
+    FALSE
+  }
+
+  @Parameter(label = "Image", description = "Traces, with time or depth downwards.")
+  private ImagePlus image;
+
+  @Parameter(
+      label = "Automatic gain control",
+      description =
+          "Divide by the local root mean square. auto does so if window is given, or no other gain"
+              + " is.")
+  private Agc agc = Agc.AUTO;
+
+  @Parameter(
+      label = "AGC window (unit of the y axis)",
+      description = "Its full length, such as 500 for an axis in ms. 0 takes ten dominant periods.",
+      min = "0")
+  private double window;
+
+  @Parameter(
+      label = "Power of time",
+      description =
+          "Multiply by t to this power, t being in seconds or km. 2 offsets spreading; 0 does"
+              + " nothing.",
+      min = "-8",
+      max = "8")
+  private double timePower;
+
+  @Parameter(
+      label = "Signed power",
+      description =
+          "Raise magnitudes to this power, keeping signs. 0.5 lifts weak events; 1 does nothing.",
+      min = "0.01",
+      max = "8")
+  private double power = 1;
+
+  @Parameter(label = "Balance traces", description = "Give every trace a root mean square of 1.")
+  private boolean balance;
+
+  @Parameter(
+      label = "One gain for all channels",
+      description = "Keeps the ratios between components under AGC and balance.",
+      style = "advanced")
+  private boolean jointly = true;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The gained image.")
+  ImagePlus gained;
+
+  @Override
+  protected void execute() {
+    Img<FloatType> pixels = Images.toImg(image);
+    Calibration scale = image.getCalibration();
+    double step = Math.abs(scale.pixelHeight);
+    boolean controlled =
+        agc == Agc.AUTO
+            ? window > 0 || (timePower == 0 && power == 1 && !balance)
+            : agc == Agc.TRUE;
+    int samples =
+        window > 0
+            ? (int) Math.min(Integer.MAX_VALUE, Math.round(window / step)) | 1
+            : Gain.window(pixels);
+    Refusal.unless(
+        !controlled || window == 0 || samples >= 3,
+        "window=%s is too short for samples that lie %s %s apart. Give it in %s.",
+        Text.number(window),
+        Text.number(step, 6),
+        scale.getYUnit(),
+        scale.getYUnit());
+    double unit = scale.getYUnit().matches("ms|msec|m") ? 1e-3 : 1;
+    GainSettings settings =
+        new GainSettings()
+            .withTimePower(timePower, unit * scale.getY(0), unit * scale.pixelHeight)
+            .withAgc(controlled)
+            .withWindow(samples)
+            .withPower(power)
+            .withBalance(balance)
+            .withJointly(jointly);
+    gained = ResultImages.of(Gain.apply(pixels, settings), image, "gained");
+    if (controlled && window == 0) {
+      addRow(image);
+      report("AGC window", samples * step);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Seismic files as ImageJ images. Internal. */
+package org.quatsig.fiji.seismic;

@@ -1,0 +1,71 @@
+package org.quatsig.seismic;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+import org.quatsig.core.Refusal;
+
+/** Writes a file under a temporary name and renames it, so that a failure damages nothing. */
+public final class AtomicFile {
+  private AtomicFile() {}
+
+  /** What fills the temporary file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Path temporary) throws IOException;
+  }
+
+  /** Makes or replaces {@code file}. Only a killed process leaves a hidden *.part file behind. */
+  public static void write(File file, Content content) {
+    File folder = file.getAbsoluteFile().getParentFile();
+    Refusal.unless(
+        folder != null && folder.isDirectory(),
+        "Cannot write %s: its folder does not exist. Make the folder first.",
+        file);
+    Refusal.unless(
+        !file.exists() || (file.isFile() && file.canWrite()),
+        "Cannot write %s: it is read-only or not a plain file. Choose another name.",
+        file);
+    try {
+      Path target = file.exists() ? file.toPath().toRealPath() : file.toPath().toAbsolutePath();
+      Path temporary =
+          Files.createFile(target.resolveSibling(".quatsig-" + UUID.randomUUID() + ".part"));
+      try {
+        if (file.exists()
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
+        content.writeTo(temporary);
+        try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+          written.force(false); // or a power cut could leave the new name on unwritten data
+        }
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw new Refusal(
+          "Cannot write %s: %s. Check the name, the permissions and the free space.",
+          file, cause(e));
+    }
+  }
+
+  /** Why a file operation failed, in words. */
+  static String cause(Exception e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        e instanceof FileSystemException ? ((FileSystemException) e).getReason() : e.getMessage();
+    return reason == null ? "the system refused" : reason;
+  }
+}

@@ -1,0 +1,265 @@
+package org.quatsig.seismic;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.quatsig.core.Hyperstack;
+import org.quatsig.core.Job;
+import org.quatsig.core.Memory;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Refusal;
+import org.quatsig.core.Text;
+
+/**
+ * A SEG-Y, Seismic Unix or Madagascar RSF file as an image: x is the trace, y time or depth, z the
+ * line or gather, and channels are components.
+ *
+ * <pre>{@code
+ * SeismicFile cube = SeismicFile.open(new File("survey.sgy"));
+ * Img<FloatType> pixels = cube.read();
+ * SeismicWriter.write(new File("copy.sgy"), pixels, cube.geometry());
+ * }</pre>
+ *
+ * <p>Opening reads only headers. No file stays open between calls, so there is nothing to close.
+ */
+public final class SeismicFile extends Planes {
+  private final Origin origin;
+  private final Survey first;
+  private final Span columns;
+  private final Span rows;
+  private final Span lines;
+
+  private SeismicFile(Origin origin, Grid grid, Span columns, Span rows, Span lines) {
+    super(
+        columns.count,
+        rows.count,
+        origin.surveys.size() * grid.channels * grid.parts,
+        lines.count,
+        grid.frames.count);
+    this.origin = origin;
+    this.first = origin.surveys.get(0);
+    this.columns = columns;
+    this.rows = rows;
+    this.lines = lines;
+  }
+
+  /** Opens a whole file, whose format is recognised by its content. */
+  public static SeismicFile open(File file) {
+    return open(file, new ImportSettings());
+  }
+
+  /** Opens a file, or the part of it that the settings name. */
+  public static SeismicFile open(File file, ImportSettings settings) {
+    return open(Collections.singletonList(file), settings);
+  }
+
+  /** Opens files of one geometry as the channels of one image. */
+  public static SeismicFile open(List<File> components, ImportSettings settings) {
+    Refusal.unless(!components.isEmpty(), "No file is named. Name at least one.");
+    List<Survey> surveys = new ArrayList<>();
+    for (File file : components) {
+      Survey survey = Formats.open(file, settings);
+      surveys.add(survey);
+      Refusal.unless(
+          shape(survey).equals(shape(surveys.get(0))),
+          "%s (%s) does not match %s (%s). Components need the same traces and times; layout=traces"
+              + " ignores their numbers.",
+          file.getName(),
+          String.join("; ", shape(survey)),
+          components.get(0).getName(),
+          String.join("; ", shape(surveys.get(0))));
+      survey.findings.warnings.forEach(warning -> Job.warn("%s", warning));
+    }
+    Survey first = surveys.get(0);
+    Grid grid = first.grid;
+    String name = components.get(0).getName();
+    Refusal.unless(
+        grid.slices.count > 1 || settings.lines.trim().isEmpty() || !grid.keys.isEmpty(),
+        "%s is one section, so it has no lines to choose from. Give traces=%s for some of its"
+            + " traces.",
+        name,
+        settings.lines);
+    return new SeismicFile(
+        new Origin(components, surveys),
+        grid,
+        Span.of("traces", settings.traces, grid.width, grid.x::at, name),
+        Span.of("times", settings.times, first.height, first.time::at, name),
+        Span.of("lines", settings.lines, grid.slices.count, grid.slices::number, name));
+  }
+
+  private static List<String> shape(Survey survey) {
+    Grid grid = survey.grid;
+    List<String> axes = new ArrayList<>();
+    axes.add(grid.x.describe(grid.width));
+    axes.add(survey.time.describe(survey.height));
+    for (Grid.Lines more : Arrays.asList(grid.slices, grid.frames)) {
+      if (more.count > 1) {
+        axes.add(more.axis.describe(more.count));
+      }
+    }
+    if (grid.channels * grid.parts > 1) {
+      axes.add(grid.channels * grid.parts + " channels");
+    }
+    return axes;
+  }
+
+  /** The name of the first file. */
+  public String name() {
+    return origin.files.get(0).getName();
+  }
+
+  private int channelsPerFile() {
+    return first.grid.channels * first.grid.parts;
+  }
+
+  /** Whether the samples were read as IBM floats. */
+  public boolean isIbm() {
+    return first.traces.format == SampleFormat.IBM;
+  }
+
+  /** The axes of the image and its tie to the file's headers, which {@link SeismicWriter} keeps. */
+  public Geometry geometry() {
+    Grid grid = first.grid;
+    List<String> places = new ArrayList<>();
+    for (int i = 0; i < slices() * frames(); i++) {
+      String slice = grid.slices.count > 1 ? grid.slices.label(lines.from + i % slices()) : "";
+      places.add((slice + (frames() > 1 ? " " + grid.frames.label(i / slices()) : "")).trim());
+    }
+    List<String> components =
+        IntStream.range(0, channels())
+            .mapToObj(c -> channels() > 1 ? Placement.componentLabel(c) : "")
+            .collect(Collectors.toList());
+    return new Geometry(
+            grid.x.from(columns.from),
+            first.time.from(rows.from),
+            grid.slices.axis.from(lines.from))
+        .withLabels(places, components)
+        .withOrigin(origin);
+  }
+
+  /** What was decided in opening each file, and its text header or history. */
+  public String info() {
+    StringJoiner info = new StringJoiner("\n");
+    for (int f = 0; f < origin.surveys.size(); f++) {
+      Survey survey = origin.surveys.get(f);
+      info.add("File: " + origin.files.get(f).getName());
+      survey.findings.lines.forEach(info::add);
+      info.add("Traces in the file: " + survey.traces.count);
+      info.add("Axes of the file: " + String.join("; ", shape(survey)));
+      info.add("").add(survey.text);
+    }
+    return info.toString();
+  }
+
+  @Override
+  public float[] plane(int channel, int slice, int frame) {
+    if (channel < 0
+        || channel >= channels()
+        || slice < 0
+        || slice >= slices()
+        || frame < 0
+        || frame >= frames()) {
+      throw new IndexOutOfBoundsException(
+          Text.format("channel %d, slice %d, frame %d", channel, slice, frame));
+    }
+    return read((frame * slices() + slice) * channels() + channel, 1)[0];
+  }
+
+  /** The whole image, with the axes x, y, channel, z and frame, less trailing ones of length 1. */
+  public Img<FloatType> read() {
+    float[][] planes = read(0, channels() * slices() * frames());
+    return new Hyperstack(width(), height(), channels(), slices(), planes).toImg();
+  }
+
+  private synchronized float[][] read(int from, int count) {
+    double work =
+        origin.surveys.stream().mapToDouble(PlaneReader::bytes).max().orElse(0)
+            * Parallel.threads();
+    try {
+      Memory.require((4.0 * width() * height() + 48) * count + work, "Reading " + name());
+    } catch (Refusal tooLarge) {
+      throw new Refusal(
+          "%s Or import it with virtual, or only some lines, traces or times.",
+          String.valueOf(tooLarge.getMessage()));
+    }
+    Raster[] planes = new Raster[count];
+    Parallel.forEach(count, p -> planes[p] = new Raster(width(), height()));
+    Job.steps(origin.surveys.size(), file -> read(file, from, planes));
+    return Arrays.stream(planes).map(plane -> plane.data).toArray(float[][]::new);
+  }
+
+  /** Fills those of the planes that come from one file. */
+  private void read(int file, int from, Raster[] planes) {
+    Survey survey = origin.surveys.get(file);
+    int parts = survey.grid.parts;
+    int block = PlaneReader.block(survey);
+    int blocks = Parallel.pieces(width(), block);
+    try {
+      Parallel.steps(
+          planes.length * blocks,
+          () -> new PlaneReader(survey, rows),
+          (reader, task) -> {
+            int plane = from + task / blocks;
+            if (plane % channels() / channelsPerFile() == file) {
+              int channel = plane % channelsPerFile();
+              reader.read(
+                  x -> trace(survey, x, channel / parts, plane / channels()),
+                  channel % parts,
+                  planes[task / blocks],
+                  task % blocks * block);
+            }
+          });
+    } finally {
+      survey.traces.storage.close();
+    }
+  }
+
+  /** The trace in a column; {@code item} counts slices, then frames. */
+  private int trace(Survey survey, int x, int channel, int item) {
+    return survey.grid.trace(
+        columns.from + x, channel, lines.from + item % slices(), item / slices());
+  }
+
+  /**
+   * The headers of the image's traces, plane by plane, as columns: x, channel, slice and frame,
+   * then each standard field that is not zero throughout, named as "cdp_21" with its first byte.
+   */
+  public synchronized Map<String, int[]> traceHeaders() {
+    Refusal.unless(
+        origin.hasTraceHeaders(),
+        "%s is RSF, which has no trace headers. Import it without headers.",
+        name());
+    int cells = width() * channels() * slices() * frames();
+    Memory.require(400.0 * cells, "Listing the trace headers of " + name());
+    HeaderTable table = new HeaderTable(cells);
+    try {
+      for (int cell = 0; cell < cells; cell++) {
+        Job.checkCancelled();
+        int channel = cell / width() % channels();
+        int item = cell / width() / channels();
+        Survey survey = origin.surveys.get(channel / channelsPerFile());
+        int trace = trace(survey, cell % width(), channel % channelsPerFile(), item);
+        if (trace != Grid.ABSENT) {
+          table.add(
+              survey.traces.header(trace),
+              cell % width(),
+              channel + 1,
+              item % slices() + 1,
+              item / slices() + 1);
+        }
+      }
+    } finally {
+      origin.close();
+    }
+    return table.columns();
+  }
+}
