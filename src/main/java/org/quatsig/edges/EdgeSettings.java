@@ -42,7 +42,7 @@ public final class EdgeSettings extends Settings<EdgeSettings> {
   }
 
   /**
-   * Sets σ of the Gabor envelope exp(−r²/σ²), from 1 to 25; the default, 0, suits it to the data.
+   * Sets σ of the Gabor envelope exp(−r²/σ²), from 1 to 25; the default, 0, suits it to each slice.
    */
   public EdgeSettings withSigma(double value) {
     Refusal.unless(

@@ -15,7 +15,7 @@ import org.quatsig.quaternion.DominantWavelength;
  * as steps in colour (Sangwine and Ell, 2000). All channels of a slice give one edge image.
  */
 public final class PhaseEdges {
-  private static final double LEAST_SIGMA = 1.5;
+  private static final double LEAST_SIGMA = 2;
   private static final double GREATEST_SIGMA = 3;
 
   private PhaseEdges() {}
@@ -24,7 +24,7 @@ public final class PhaseEdges {
   public static Img<FloatType> detect(
       RandomAccessibleInterval<? extends RealType<?>> image, EdgeSettings settings) {
     Hyperstack stack = Hyperstack.of(image, "The image").requireFinite();
-    stack.requireMemory(1, 18, false);
+    stack.requireMemory(1, 19, false);
     if (settings.method() == Method.COLOUR) {
       Refusal.unless(
           stack.channels == 3 || stack.channels == 4,
@@ -35,26 +35,27 @@ public final class PhaseEdges {
           stack.channels == 1 ? "channel" : "channels");
       return stack.map(false, item -> new Raster[] {ColourEdges.of(item, settings)}).toImg();
     }
-    SelfDisparity detector = new SelfDisparity(tunedTo(stack, settings));
-    boolean plain = settings.method() == Method.PLAIN;
-    return stack
-        .map(false, item -> new Raster[] {plain ? detector.plain(item) : detector.edges(item)})
-        .toImg();
+    return stack.map(false, item -> new Raster[] {selfDisparity(item, settings)}).toImg();
   }
 
-  /** The settings, with σ chosen for this image if it was left at 0. */
+  private static Raster selfDisparity(Raster[] item, EdgeSettings settings) {
+    SelfDisparity detector = new SelfDisparity(tunedTo(item, settings));
+    return settings.method() == Method.PLAIN ? detector.plain(item) : detector.edges(item);
+  }
+
+  /** The settings, with σ chosen as for the first slice if it was left at 0. */
   public static EdgeSettings tunedTo(
       RandomAccessibleInterval<? extends RealType<?>> image, EdgeSettings settings) {
-    return tunedTo(Hyperstack.of(image, "The image").requireFinite(), settings);
+    return tunedTo(Hyperstack.of(image, "The image").requireFinite().item(0, false), settings);
   }
 
-  /** A quarter of the dominant wavelength keeps over half of its amplitude. */
-  private static EdgeSettings tunedTo(Hyperstack stack, EdgeSettings settings) {
+  /** A third of the dominant wavelength keeps a third of its amplitude. */
+  private static EdgeSettings tunedTo(Raster[] item, EdgeSettings settings) {
     if (settings.sigma() > 0) {
       return settings;
     }
-    double wavelength = Math.min(DominantWavelength.of(stack, 0), DominantWavelength.of(stack, 1));
-    double sigma = Math.max(LEAST_SIGMA, Math.min(GREATEST_SIGMA, wavelength / 4));
+    double wavelength = Math.min(DominantWavelength.of(item, 0), DominantWavelength.of(item, 1));
+    double sigma = Math.max(LEAST_SIGMA, Math.min(GREATEST_SIGMA, wavelength / 3));
     return settings.withSigma(Math.rint(10 * sigma) / 10);
   }
 }

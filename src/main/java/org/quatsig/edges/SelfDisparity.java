@@ -70,7 +70,7 @@ final class SelfDisparity {
     double deviation = settings.sigma() / Math.sqrt(2);
     float scale = Samples.unitScale(item);
     Significance significance = new Significance(item[0], deviation, settings.contrast() / 100);
-    Raster[] products = item[0].blanks(3);
+    Raster[] products = item[0].blanks(4);
     Job.steps(
         item.length,
         c -> {
@@ -78,9 +78,11 @@ final class SelfDisparity {
           Raster mean = Smoothing.gaussian(f, MEAN_WIDTH * deviation, MEAN_WIDTH * deviation);
           Vectors.addScaled(f.data, -1, mean.data, f.data.length);
           significance.add(f, mean);
-          for (Raster part : filter.parts(f)) {
+          Raster[] parts = filter.parts(f);
+          for (Raster part : parts) {
             addProducts(part, products);
           }
+          Vectors.addProduct(products[3].data, parts[0].data, parts[0].data, f.data.length);
         });
     Raster edges = significance.weights();
     double steepest = Math.atan(1 / HALF_WIDTH);
@@ -90,7 +92,8 @@ final class SelfDisparity {
           for (int i = from; i < to; i++) {
             double x = settings.shiftsAlong(0) ? turn(products, 0, i % edges.width, i) : 0;
             double y = settings.shiftsAlong(1) ? turn(products, 1, i / edges.width, i) : 0;
-            edges.data[i] *= (float) Math.min(1, Math.sqrt(x * x + y * y) / steepest);
+            double speed = Math.min(1, Math.sqrt(x * x + y * y) / steepest);
+            edges.data[i] *= (float) (speed * nearCrossing(products, i));
           }
         });
     return edges;
@@ -112,6 +115,16 @@ final class SelfDisparity {
             products[2].data[i] += k[i] * k[i];
           }
         });
+  }
+
+  /**
+   * 1 within half a pixel of a zero crossing, and 0 on a crest. On the crests of a short wave the
+   * phase turns too, which would fill the gaps between the lines.
+   */
+  private static double nearCrossing(Raster[] products, int i) {
+    double energy = products[2].data[i];
+    double odd = energy > 0 ? Math.max(0, 1 - products[3].data[i] / energy) : 0;
+    return Math.min(1, odd * (1 + 0.25 / (HALF_WIDTH * HALF_WIDTH)));
   }
 
   /** The mean angle to the two neighbours along an axis, which keeps the line centred. */

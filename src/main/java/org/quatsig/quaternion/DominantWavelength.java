@@ -1,6 +1,5 @@
 package org.quatsig.quaternion;
 
-import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
@@ -12,13 +11,13 @@ import org.quatsig.core.Samples;
 public final class DominantWavelength {
   private DominantWavelength() {}
 
-  /** λ in pixels along x (0) or y (1), over all planes; infinite where nothing varies. */
-  public static double of(Hyperstack stack, int axis) {
+  /** λ in pixels along x (0) or y (1), over all channels; infinite where nothing varies. */
+  public static double of(Raster[] channels, int axis) {
     double roughness = 0;
     double variance = 0;
-    for (int p = 0; p < stack.planeCount(); p++) {
+    for (Raster f : channels) {
       Job.checkCancelled();
-      Raster f = new Raster(stack.width, stack.height, 1, stack.plane(p));
+
       double mean = Samples.mean(f);
       int step = f.stride(axis);
       for (int y = axis; y < f.height; y++) {

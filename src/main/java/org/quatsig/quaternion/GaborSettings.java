@@ -1,6 +1,6 @@
 package org.quatsig.quaternion;
 
-import org.quatsig.core.Hyperstack;
+import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 import org.quatsig.core.Text;
@@ -19,7 +19,7 @@ public final class GaborSettings extends Settings<GaborSettings> {
   private boolean zeroMean;
 
   /**
-   * Sets the wavelengths to which the filter is tuned along x and y. For 0 it is the image's
+   * Sets the wavelengths to which the filter is tuned along x and y. For 0 it is each slice's
    * dominant one, between 4 and 64; without an image, 16.
    */
   public GaborSettings withWavelengths(double x, double y) {
@@ -62,15 +62,15 @@ public final class GaborSettings extends Settings<GaborSettings> {
         Text.number(most));
   }
 
-  GaborSettings tunedTo(Hyperstack stack) {
+  GaborSettings tunedTo(Raster[] item) {
     return withWavelengths(
-        wavelengthX == 0 ? chosen(stack, 0) : wavelengthX,
-        wavelengthY == 0 ? chosen(stack, 1) : wavelengthY);
+        wavelengthX == 0 ? chosen(item, 0) : wavelengthX,
+        wavelengthY == 0 ? chosen(item, 1) : wavelengthY);
   }
 
   /** Rounded, so that the reported choice can be typed back in. */
-  private static double chosen(Hyperstack stack, int axis) {
-    double dominant = DominantWavelength.of(stack, axis);
+  private static double chosen(Raster[] item, int axis) {
+    double dominant = DominantWavelength.of(item, axis);
     return Math.rint(10 * Math.max(SHORTEST_CHOSEN, Math.min(LONGEST_CHOSEN, dominant))) / 10;
   }
 

@@ -133,27 +133,23 @@ public final class QuaternionFft {
               return new Raster[] {Channels.modulus(plan.centredSpectrum(Channels.components(f)))};
             });
     Channels.requireInRange(amplitude, stack);
-    if (settings.scale() == SpectrumSettings.Scale.DB) {
-      toDecibels(amplitude);
+    for (int p = 0;
+        p < amplitude.planeCount() && settings.scale() == SpectrumSettings.Scale.DB;
+        p++) {
+      toDecibels(amplitude.item(p, false)[0]);
     }
     return amplitude.toImg();
   }
 
-  private static void toDecibels(Hyperstack amplitude) {
-    double peak = Float.MIN_VALUE;
-    for (int p = 0; p < amplitude.planeCount(); p++) {
-      peak = Math.max(peak, Samples.peak(amplitude.item(p, false)));
-    }
-    double reference = peak;
-    for (int p = 0; p < amplitude.planeCount(); p++) {
-      float[] plane = amplitude.plane(p);
-      Parallel.ranges(
-          plane.length,
-          (from, to) -> {
-            for (int i = from; i < to; i++) {
-              plane[i] = (float) (20 * Math.log10(Math.max(LEAST_SHARE, plane[i] / reference)));
-            }
-          });
-    }
+  private static void toDecibels(Raster amplitude) {
+    double peak = Math.max(Float.MIN_VALUE, Samples.peak(amplitude));
+    float[] values = amplitude.data;
+    Parallel.ranges(
+        values.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            values[i] = (float) (20 * Math.log10(Math.max(LEAST_SHARE, values[i] / peak)));
+          }
+        });
   }
 }

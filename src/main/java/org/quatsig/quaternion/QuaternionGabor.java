@@ -37,10 +37,10 @@ public final class QuaternionGabor {
     return filter(image, settings, true);
   }
 
-  /** The settings, with each wavelength that was left at 0 set to the image's dominant one. */
+  /** The settings, with each wavelength that was left at 0 chosen as for the first slice. */
   public static GaborSettings tunedTo(
       RandomAccessibleInterval<? extends RealType<?>> image, GaborSettings settings) {
-    return settings.tunedTo(Channels.read(image, "The image"));
+    return settings.tunedTo(Channels.read(image, "The image").item(0, false));
   }
 
   private static Img<FloatType> filter(
@@ -49,12 +49,12 @@ public final class QuaternionGabor {
       boolean polar) {
     Hyperstack stack = Channels.read(image, "The image");
     stack.requireMemory(4, 8, false);
-    GaborFilter filter = new GaborFilter(settings.tunedTo(stack));
+
     Hyperstack result =
         stack.map(
             false,
             item -> {
-              Raster[] k = response(filter, item);
+              Raster[] k = response(new GaborFilter(settings.tunedTo(item)), item);
               return polar ? PolarForm.phases(k) : k;
             });
     return Channels.requireInRange(result, stack).toImg();

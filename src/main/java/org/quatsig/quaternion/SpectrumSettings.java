@@ -8,7 +8,7 @@ public final class SpectrumSettings extends Settings<SpectrumSettings> {
   public enum Scale {
     /** |F|. */
     LINEAR,
-    /** 20 log₁₀(|F| / the greatest |F| of all slices), no lower than −160. */
+    /** 20 log₁₀(|F| / the greatest |F| of the slice), no lower than −160. */
     DB
   }
 

@@ -52,6 +52,15 @@ class GaborTest {
   }
 
   @Test
+  void wavelengthsLeftAtZeroAreThoseOfTheImage() {
+    Raster plaid = Rasters.of(151, 181, (x, y) -> 9 + Math.cos(U * x) * Math.cos(V * y));
+    GaborSettings tuned = QuaternionGabor.tunedTo(Rasters.img(plaid), new GaborSettings());
+    assertEquals(15, tuned.wavelengthX(), 0.1);
+    assertEquals(18, tuned.wavelengthY(), 0.1);
+    assertEquals(18 / 2.0, tuned.sigma() / tuned.aspect(), 0.1);
+  }
+
+  @Test
   void aZeroMeanFilterIgnoresAConstant() {
     GaborFilter filter = new GaborFilter(new GaborSettings().withSigma(3).withZeroMean(true));
     assertEquals(0, Samples.peak(filter.parts(Rasters.of(9, 5, (x, y) -> 100))), 1e-4);

@@ -76,8 +76,10 @@ public final class PhaseEdgesCommand extends QuatSigCommand {
             .withSigma(sigma)
             .withContrast(contrast);
     if (sigma == 0 && method != EdgeSettings.Method.COLOUR) {
-      settings = PhaseEdges.tunedTo(pixels, settings);
-      Job.note("Phase Edges chose sigma=%s.", Text.number(settings.sigma()));
+      Job.note(
+          "Phase Edges chose sigma=%s%s.",
+          Text.number(PhaseEdges.tunedTo(pixels, settings).sigma()),
+          image.getStackSize() > image.getNChannels() ? " for the first slice" : "");
     }
     edges = ResultImages.of(PhaseEdges.detect(pixels, settings), image, "edges");
     if (method == EdgeSettings.Method.SELF_DISPARITY) {

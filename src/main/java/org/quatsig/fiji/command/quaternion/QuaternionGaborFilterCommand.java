@@ -49,13 +49,13 @@ public final class QuaternionGaborFilterCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Wavelength in x (pixels, 0 = auto)",
-      description = "0 takes the image's dominant wavelength, between 4 and 64.",
+      description = "0 takes each slice's dominant wavelength, between 4 and 64.",
       min = "0")
   private double wavelengthX;
 
   @Parameter(
       label = "Wavelength in y (pixels, 0 = auto)",
-      description = "0 takes the image's dominant wavelength, between 4 and 64.",
+      description = "0 takes each slice's dominant wavelength, between 4 and 64.",
       min = "0")
   private double wavelengthY;
 
@@ -94,38 +94,42 @@ public final class QuaternionGaborFilterCommand extends QuatSigCommand {
             .withSigma(sigma)
             .withAspect(aspect)
             .withZeroMean(zeroMean);
-    if (image == null) {
-      Refusal.unless(
-          output == Output.KERNEL, "No image is open. Open one first, or use output=kernel.");
-      gabor = kernel(settings, "gabor");
-    } else if (output == Output.KERNEL && wavelengthX > 0 && wavelengthY > 0) {
-      gabor = kernel(settings, ResultImages.title(image, "gabor"));
+    if (output == Output.KERNEL) {
+      boolean untuned = wavelengthX == 0 || wavelengthY == 0;
+      GaborSettings tuned =
+          image != null && untuned
+              ? QuaternionGabor.tunedTo(Images.toImg(image), settings)
+              : settings;
+      gabor = kernel(tuned, image == null ? "gabor" : ResultImages.title(image, "gabor"));
+      reportChoices(tuned, "");
+    } else if (image == null) {
+      throw new Refusal("No image is open. Open one first, or use output=kernel.");
     } else {
-      Img<FloatType> pixels = Images.toImg(image);
-      settings = QuaternionGabor.tunedTo(pixels, settings);
-      gabor = filter(pixels, image, settings);
-    }
-    if (wavelengthX == 0 || wavelengthY == 0 || sigma == 0) {
-      Job.note(
-          "The Gabor filter has wavelength_x=%s wavelength_y=%s sigma=%s aspect=%s.",
-          Text.number(settings.wavelengthX()),
-          Text.number(settings.wavelengthY()),
-          Text.number(settings.sigma()),
-          Text.number(settings.aspect(), 4));
+      gabor = filter(image, settings);
     }
   }
 
-  private ImagePlus filter(Img<FloatType> pixels, ImagePlus source, GaborSettings settings) {
-    switch (output) {
-      case KERNEL:
-        return kernel(settings, ResultImages.title(source, "gabor"));
-      case PHASE:
-        return QuaternionResults.polar(
-            QuaternionGabor.localPhase(pixels, settings), source, "gabor");
-      default:
-        return QuaternionResults.shown(
-            ResultImages.of(
-                QuaternionGabor.response(pixels, settings), source, "gabor", "1", "i", "j", "k"));
+  private ImagePlus filter(ImagePlus source, GaborSettings settings) {
+    Img<FloatType> pixels = Images.toImg(source);
+    reportChoices(
+        QuaternionGabor.tunedTo(pixels, settings),
+        source.getStackSize() > source.getNChannels() ? " for the first slice" : "");
+    if (output == Output.PHASE) {
+      return QuaternionResults.polar(QuaternionGabor.localPhase(pixels, settings), source, "gabor");
+    }
+    Img<FloatType> response = QuaternionGabor.response(pixels, settings);
+    return QuaternionResults.shown(ResultImages.of(response, source, "gabor", "1", "i", "j", "k"));
+  }
+
+  private void reportChoices(GaborSettings tuned, String scope) {
+    if (wavelengthX == 0 || wavelengthY == 0 || sigma == 0) {
+      Job.note(
+          "The Gabor filter has wavelength_x=%s wavelength_y=%s sigma=%s aspect=%s%s.",
+          Text.number(tuned.wavelengthX()),
+          Text.number(tuned.wavelengthY()),
+          Text.number(tuned.sigma()),
+          Text.number(tuned.aspect(), 4),
+          scope);
     }
   }
 
