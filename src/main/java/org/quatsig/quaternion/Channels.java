@@ -21,6 +21,14 @@ final class Channels {
 
   /** Reads an image, refusing more than four channels, NaN and infinity. */
   static Hyperstack read(RandomAccessibleInterval<? extends RealType<?>> image, String role) {
+    return readUnchecked(image, role).requireFinite();
+  }
+
+  /**
+   * As {@link #read}, for linear methods, in whose result {@link #requireInRange} finds any NaN.
+   */
+  static Hyperstack readUnchecked(
+      RandomAccessibleInterval<? extends RealType<?>> image, String role) {
     Hyperstack stack = Hyperstack.of(image, role);
     Refusal.unless(
         stack.channels <= 4,
@@ -28,7 +36,7 @@ final class Channels {
             + " Duplicate.",
         stack.name(),
         stack.channels);
-    return stack.requireFinite();
+    return stack;
   }
 
   /** Refuses a second image that is neither of the first's size nor one slice of it. */
@@ -45,14 +53,15 @@ final class Channels {
     return components(partner.item(index % partner.items(false), false));
   }
 
-  /** Refuses a result that has overflowed. */
+  /** Refuses a result that is not finite: because its source is not, or else as an overflow. */
   static Hyperstack requireInRange(Hyperstack result, Hyperstack source) {
     for (int p = 0; p < result.planeCount(); p++) {
-      Refusal.unless(
-          Samples.countNotFinite(result.plane(p)) == 0,
-          "The result for %s exceeds the range of 32-bit floats. Scale the image first, with"
-              + " Process > Math > Multiply.",
-          source.name());
+      if (Samples.countNotFinite(result.plane(p)) > 0) {
+        throw new Refusal(
+            "The result for %s exceeds the range of 32-bit floats. Scale the image first, with"
+                + " Process > Math > Multiply.",
+            source.requireFinite().name());
+      }
     }
     return result;
   }

@@ -65,11 +65,20 @@ final class LinearMap {
         });
   }
 
-  /** Maps {@code lines[channel][position][lane]} in place; {@code spare} is four rows. */
+  /**
+   * Maps {@code lines[channel][position][lane]} in place; rows may be exchanged with the four of
+   * {@code spare}.
+   */
   void apply(float[][][] lines, int length, int lanes, float[][] spare) {
     for (int n = 0; n < length; n++) {
       for (int c = 0; c < 4; c++) {
-        System.arraycopy(lines[c][n], 0, spare[c], 0, lanes);
+        float[] row = lines[c][n];
+        if (row.length == spare[c].length) {
+          lines[c][n] = spare[c];
+          spare[c] = row;
+        } else {
+          System.arraycopy(row, 0, spare[c], 0, lanes);
+        }
       }
       for (int c = 0; c < 4; c++) {
         weightedSum(lines[c][n], columnsInUse[c], weights[c], spare, lanes);

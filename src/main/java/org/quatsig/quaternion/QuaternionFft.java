@@ -29,7 +29,7 @@ public final class QuaternionFft {
   /** The spectrum of an image, with the channels 1, i, j, k. */
   public static Img<FloatType> forward(
       RandomAccessibleInterval<? extends RealType<?>> image, FftSettings settings) {
-    Hyperstack stack = Channels.read(image, "The image");
+    Hyperstack stack = Channels.readUnchecked(image, "The image");
     stack.requireMemory(4, 1, false);
     FftPlan plan = new FftPlan(settings);
     Hyperstack spectrum = stack.map(false, item -> plan.centredSpectrum(Channels.components(item)));

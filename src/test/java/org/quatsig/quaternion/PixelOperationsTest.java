@@ -62,6 +62,19 @@ class PixelOperationsTest {
   }
 
   @Test
+  void theFftSaysWhereItsInputIsNotFinite() {
+    for (FftSettings.Side side : FftSettings.Side.values()) {
+      Raster[] q = Pixels.noise(7, 5, new Random(1));
+      q[side.ordinal()].set(
+          3, 2, side == FftSettings.Side.LEFT ? Double.POSITIVE_INFINITY : Double.NaN);
+      Refusal refusal =
+          assertThrows(
+              Refusal.class, () -> QuaternionFft.forward(img(q), new FftSettings().withSide(side)));
+      assertTrue(refusal.getMessage().contains("1 NaN or infinite pixel, the first at x=3, y=2"));
+    }
+  }
+
+  @Test
   void oneSliceOfAnOperandServesAStack() {
     Raster stack = Rasters.noise(3, 2, 5, new Random(1));
     Raster[] operand = Pixels.of(3, 2, (x, y) -> Quaternion.K.times(x));
