@@ -9,6 +9,8 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.quatsig.core.Text;
 
 /** A white picture with a framed plotting area, two axes and room for a colour bar. */
@@ -92,8 +94,13 @@ public final class Chart {
 
   /** Draws a colour bar for the display range and lookup table of an image. */
   public void colourBar(ImageProcessor image) {
+    Axis values = new Axis("", image.getMax(), image.getMin());
+    colourBar(image.getColorModel(), values.ticks(height / 60), values::fraction);
+  }
+
+  /** Draws a colour bar with ticks, each placed from 0 at the top to 1 at the bottom. */
+  public void colourBar(ColorModel colours, List<Double> ticks, DoubleUnaryOperator place) {
     Graphics2D pen = pen(picture);
-    ColorModel colours = image.getColorModel();
     int left = LEFT + width + 12;
     for (int y = 0; y < height; y++) {
       pen.setColor(new Color(colours.getRGB(255 - 255 * y / Math.max(1, height - 1))));
@@ -101,9 +108,8 @@ public final class Chart {
     }
     pen.setColor(Color.BLACK);
     pen.drawRect(left, TOP, 12, height - 1);
-    Axis values = new Axis("", image.getMax(), image.getMin());
-    for (double tick : values.ticks(height / 60)) {
-      int y = TOP + (int) Math.round((height - 1) * values.fraction(tick));
+    for (double tick : ticks) {
+      int y = TOP + (int) Math.round((height - 1) * place.applyAsDouble(tick));
       pen.drawLine(left + 12, y, left + 12 + TICK, y);
       pen.drawString(Text.number(tick, 4), left + 19, y + 4);
     }
