@@ -24,7 +24,7 @@ public enum Sample {
   CURVED_EVENTS,
   /** PP and converted-wave images of one earth, and its Vp/Vs. */
   PP_PS,
-  /** A layered model with salt: velocity and anisotropy. */
+  /** A layered model with salt: velocity, and the anisotropy parameters epsilon and delta. */
   SALT_MODEL,
   /** A velocity model under topography, with the stretch of its grid. */
   STRETCHED_GRID;
