@@ -1,0 +1,102 @@
+package org.quatsig.fiji.command.quantize;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import java.io.File;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.fiji.bridge.Images;
+import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.plot.Axis;
+import org.quatsig.quantize.Codebook;
+import org.quatsig.quantize.JointHistogram;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** The command for {@link JointHistogram}. */
+@Plugin(
+    type = Command.class,
+    label = "Joint Histogram",
+    description = "Shows how two parameters cluster, and where a codebook's entries lie.",
+    headless = true,
+    visible = false)
+public final class JointHistogramCommand extends QuatSigCommand {
+  @Parameter(
+      label = "Image",
+      description = "Two or more channels. NaN and pixels outside the selection are left out.")
+  private ImagePlus image;
+
+  @Parameter(label = "Horizontal channel", description = "Counted from 1.", min = "1")
+  private int channelX = 1;
+
+  @Parameter(label = "Vertical channel", description = "Counted from 1.", min = "1")
+  private int channelY = 2;
+
+  @Parameter(
+      label = "Row (-1 for all)",
+      description = "Count only this depth step, from 0, in all slices.",
+      min = "-1")
+  private int row = JointHistogram.ALL_ROWS;
+
+  @Parameter(
+      label = "Mark codebook",
+      description = "A file that Lloyd Quantize saved. Its entries are drawn as stars.",
+      required = false)
+  private @Nullable File codebook;
+
+  @Parameter(
+      label = "Bins on each axis",
+      description = "They span each channel's range over the whole image.",
+      style = "advanced",
+      min = "1",
+      max = "" + JointHistogram.MOST_BINS)
+  private int bins = 64;
+
+  @Parameter(
+      label = "Logarithmic shading",
+      description = "Keeps rare pairs visible beside common ones.",
+      style = "advanced")
+  private boolean logarithmic = true;
+
+  @Parameter(
+      label = "Plot size (pixels)",
+      description = "The width and height of the plotting area.",
+      style = "advanced",
+      min = "64",
+      max = "2048")
+  private int size = 384;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The picture, with axes and marks.")
+  ImagePlus histogram;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The counts, calibrated in the channels' units.")
+  ImagePlus counts;
+
+  @Override
+  protected void execute() {
+    JointHistogram counted =
+        JointHistogram.of(
+            Images.toImg(image), Selections.mask(image), channelX - 1, channelY - 1, row, bins);
+    List<double[]> marks =
+        codebook == null
+            ? Collections.emptyList()
+            : counted.marks(Codebook.load(codebook.getPath()));
+    counts = Images.toImagePlus(counted.counts(), ResultImages.title(image, "counts"));
+    Calibration scale = counts.getCalibration();
+    scale.pixelWidth = (counted.high(0) - counted.low(0)) / bins;
+    scale.pixelHeight = (counted.high(1) - counted.low(1)) / bins;
+    scale.xOrigin = -counted.low(0) / scale.pixelWidth - 0.5;
+    scale.yOrigin = -counted.low(1) / scale.pixelHeight - 0.5;
+    scale.setUnit(" ");
+    String[] names = ChannelNames.of(image);
+    counts.setProp(Axis.X_NAME, names[channelX - 1]);
+    counts.setProp(Axis.Y_NAME, names[channelY - 1]);
+    histogram =
+        HistogramPicture.draw(
+            counts, marks, logarithmic, size, ResultImages.title(image, "histogram"));
+  }
+}

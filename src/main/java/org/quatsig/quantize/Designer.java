@@ -1,0 +1,8 @@
+package org.quatsig.quantize;
+
+/** A method that has been prepared for one group of pixels, which is not empty. */
+@FunctionalInterface
+interface Designer {
+  /** At most {@code levels} entries, one after another, each channel divided by its scale. */
+  double[] design(int levels);
+}

@@ -1,0 +1,181 @@
+package org.quatsig.quantize;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.quatsig.core.Refusal;
+
+/**
+ * A table in a text file, as spreadsheets and editors save it: in any Unicode form or a code page,
+ * with any usual separator, quotes, titles above the headings, blank lines and # comments.
+ */
+final class Sheet {
+  private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
+  private static final int MOST_TITLE_LINES = 200;
+
+  final char separator;
+  final List<Line> lines;
+  private final List<String> headings;
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  /** The cells of one line, and its number in the file. */
+  static final class Line {
+    final int number;
+    final List<String> cells = new ArrayList<>();
+
+    Line(int number) {
+      this.number = number;
+    }
+
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  private Sheet(char separator, Line header, List<Line> lines) {
+    this.separator = separator;
+    this.lines = lines;
+    headings = keys(header);
+    for (Line line : lines) {
+      Refusal.unless(
+          line.cells.size() <= header.cells.size(),
+          "line %d has %d cells under %d headings. Give every column a heading; if numbers have"
+              + " commas in them, save it with semicolons.",
+          line.number,
+          line.cells.size(),
+          header.cells.size());
+    }
+  }
+
+  /**
+   * Reads the table under the first line that has several cells and one of these headings. A
+   * refusal's message is a clause that goes after the file's name.
+   */
+  static Sheet parse(byte[] bytes, String... knownHeadings) {
+    String text = decode(bytes);
+    Refusal.unless(!text.trim().isEmpty(), "it is empty. Save it again.");
+    for (String known : knownHeadings) {
+      Predicate<Line> isHeader = line -> line.cells.size() > 1 && keys(line).contains(key(known));
+      for (char separator : SEPARATORS) {
+        List<Line> top = split(text, separator, MOST_TITLE_LINES);
+        for (int i = 0; i < top.size(); i++) {
+          if (isHeader.test(top.get(i))) {
+            List<Line> all = split(text, separator, Integer.MAX_VALUE);
+            return new Sheet(separator, all.get(i), all.subList(i + 1, all.size()));
+          }
+        }
+      }
+    }
+    throw new Refusal(
+        "it has no line of headings with %s among them. Keep the headings as they were saved.",
+        String.join(" and ", knownHeadings));
+  }
+
+  /** The place of a column, or −1. Case, spaces and punctuation in headings do not count. */
+  int column(String heading) {
+    return columns.computeIfAbsent(heading, this::find);
+  }
+
+  private int find(String heading) {
+    Refusal.unless(
+        Collections.frequency(headings, key(heading)) <= 1,
+        "it has two columns named %s. Remove or rename one.",
+        heading);
+    return headings.indexOf(key(heading));
+  }
+
+  private static List<String> keys(Line line) {
+    return line.cells.stream().map(Sheet::key).collect(Collectors.toList());
+  }
+
+  private static String key(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private static String decode(byte[] bytes) {
+    String start = new String(Arrays.copyOf(bytes, 4), StandardCharsets.ISO_8859_1);
+    Refusal.unless(
+        !start.equals("PK\3\4") && !start.equals("\u00d0\u00cf\u0011\u00e0"),
+        "it is a workbook or an archive, not text. Save it as CSV.");
+    String text;
+    try {
+      text = unicodeForm(start).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      // Headings and numbers are ASCII, which all code pages share.
+      text = new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+    // The compatibility form makes no-break spaces and full-width digits plain.
+    text = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\\p{Cf}\\x1a]", "");
+    Refusal.unless(text.indexOf(0) < 0, "it is not text, or is damaged. Save it again as CSV.");
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** By the byte-order mark, or by where the zero bytes of the first characters stand. */
+  private static Charset unicodeForm(String start) {
+    if (start.startsWith("\0\0")) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (start.endsWith("\0\0")) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (start.startsWith("\u00fe\u00ff") || start.charAt(0) == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    boolean little = start.startsWith("\u00ff\u00fe") || start.charAt(1) == 0;
+    return little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+  }
+
+  /** The lines that hold something, each without its trailing empty cells. */
+  private static List<Line> split(String text, char separator, int most) {
+    List<Line> lines = new ArrayList<>();
+    int number = 1;
+    Line line = new Line(number);
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i <= text.length() && lines.size() < most; i++) {
+      char c = i < text.length() ? text.charAt(i) : '\n';
+      number += c == '\n' ? 1 : 0;
+      if (c == '"' && quoted && text.startsWith("\"", i + 1)) {
+        cell.append(text.charAt(i++));
+      } else if (c == '"' && (quoted || cell.toString().trim().isEmpty())) {
+        quoted = !quoted;
+      } else if (quoted || (c != separator && c != '\n')) {
+        cell.append(c);
+      } else {
+        if (separator != ' ' || cell.length() > 0) {
+          line.cells.add(cell.toString().trim());
+        }
+        cell.setLength(0);
+        if (c == '\n') {
+          keep(line, lines);
+          line = new Line(number);
+        }
+      }
+    }
+    Refusal.unless(
+        !quoted || most < Integer.MAX_VALUE,
+        "a quotation mark in line %d is never closed. Remove it.",
+        line.number);
+    return lines;
+  }
+
+  private static void keep(Line line, List<Line> lines) {
+    while (!line.cells.isEmpty() && line.cell(line.cells.size() - 1).isEmpty()) {
+      line.cells.remove(line.cells.size() - 1);
+    }
+    if (!line.cells.isEmpty() && !line.cell(0).startsWith("#")) {
+      lines.add(line);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.quatsig.quantize;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import org.quatsig.core.Parallel;
+
+/**
+ * Seeks the k centres of least Σ‖x − c(x)‖², for vectors, where no exact method is practical.
+ *
+ * <p>Each round splits a few cells of large error, iterates, merges as many of the least useful
+ * cells, iterates again, and is kept if the error fell. Several searches run on a coarse {@link
+ * Summary} of the pixels and are compared on a finer one. The winner is iterated on the pixels.
+ */
+final class VectorSearch implements Designer {
+  /** Larger groups finish on the finer summary, which then has ample points and saves memory. */
+  static final int MOST_PIXELS_HELD = 1 << 21;
+
+  /** The pixels for each point of the finer summary. */
+  static final int REDUCTION = 16;
+
+  private static final int POINTS_PER_LEVEL = 32;
+  private static final int FEWEST_POINTS = 1024;
+
+  /** Up to here, fresh starts find more than further rounds do; beyond, the reverse. */
+  private static final int FEW_LEVELS = 16;
+
+  /** A trial that comes this close to the best is worth refining. */
+  private static final double PROMISING = 1.005;
+
+  // Iteration stops when a step gains less than this share of the error.
+  private static final double WHILE_GROWING = 0.1;
+  private static final double AFTER_SPLITTING = 3e-3;
+  private static final double AFTER_MERGING = 3e-4;
+  private static final double AT_LAST_PER_LEVEL = 1e-6;
+
+  private final Group group;
+  private final double[] scales;
+  private final long seed;
+
+  VectorSearch(Group group, double[] scales, long seed) {
+    this.group = group;
+    this.scales = scales;
+    this.seed = seed;
+  }
+
+  @Override
+  public double[] design(int levels) {
+    int searched = Math.max(FEWEST_POINTS, POINTS_PER_LEVEL * levels);
+    Points[] pixels = new Points[group.parts()];
+    Points[] fine = new Points[pixels.length];
+    int most = Math.max(Group.PART / REDUCTION, 2 * searched / pixels.length);
+    Parallel.forEach(
+        pixels.length,
+        p -> {
+          Points part = Points.of(group.values(p), scales);
+          fine[p] = Summary.of(part, most);
+          boolean lossy = fine[p].size == most;
+          pixels[p] = lossy && group.area() <= MOST_PIXELS_HELD ? part : fine[p];
+        });
+    Points coarse = Summary.of(Points.join(fine), searched);
+    if (coarse.size <= levels) {
+      return coarse.coordinates();
+    }
+    double tolerance = AT_LAST_PER_LEVEL * Math.min(levels, 256);
+    long[] seeds = new SplittableRandom(seed).longs(levels <= FEW_LEVELS ? 8 : 4).toArray();
+    Partition[] found = new Partition[seeds.length];
+    Parallel.steps(
+        found.length,
+        s -> {
+          found[s] = search(coarse, levels, new SplittableRandom(seeds[s]));
+          if (coarse.size == searched) {
+            found[s] = new Partition(found[s].centres(), fine).converge(tolerance);
+          }
+        });
+    double[] best =
+        Collections.min(Arrays.asList(found), Comparator.comparingDouble(Partition::error))
+            .centres();
+    return Arrays.equals(pixels, fine)
+        ? best
+        : new Partition(best, pixels).converge(tolerance).centres();
+  }
+
+  private static Partition search(Points points, int levels, SplittableRandom random) {
+    Partition best = new Partition(points.coordinates(0), points);
+    for (int size = 1; size < levels; ) {
+      int added = Math.min(levels - size, 1 + size / 2);
+      best.split(added, random).converge(WHILE_GROWING);
+      size += added;
+    }
+    best.converge(AFTER_MERGING).refine();
+    // With hundreds of levels each round costs much, and moves many of them at once.
+    int rounds = levels <= FEW_LEVELS ? 16 : Math.max(4, Math.min(24, 4096 / levels));
+    for (int left = rounds; left > 0 && levels > 1; left--) {
+      int added = 1 + random.nextInt(3 + levels * left / (4 * rounds));
+      Partition trial = best.copy().split(added, random).converge(AFTER_SPLITTING);
+      trial.mergeDownTo(levels).converge(AFTER_MERGING);
+      if (trial.error() < PROMISING * best.error() && trial.refine().improvesOn(best.error())) {
+        best = trial;
+      }
+    }
+    return best;
+  }
+}
