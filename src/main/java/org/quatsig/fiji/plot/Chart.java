@@ -44,7 +44,7 @@ public final class Chart {
   }
 
   /** A white picture. */
-  static BufferedImage blank(int width, int height) {
+  public static BufferedImage blank(int width, int height) {
     BufferedImage blank = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = blank.createGraphics();
     pen.setColor(Color.WHITE);
@@ -53,7 +53,7 @@ public final class Chart {
   }
 
   /** A black, smooth pen. */
-  static Graphics2D pen(BufferedImage picture) {
+  public static Graphics2D pen(BufferedImage picture) {
     Graphics2D pen = picture.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.setRenderingHint(

@@ -1,6 +1,9 @@
 package org.quatsig.fiji.command.motion;
 
 import ij.ImagePlus;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
 import org.quatsig.disparity.Warping;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.QuatSigCommand;
@@ -30,8 +33,16 @@ public final class WarpByDisplacementCommand extends QuatSigCommand {
   private ImagePlus field;
 
   @Parameter(
-      label = "Slices form a volume",
-      description = "Also move across slices, by the third channel, dz.")
+      label = "Reference, to report the misfit",
+      description = "If it is given, the NRMS misfit before and after goes to the Results table.",
+      required = false,
+      autoFill = false)
+  private @Nullable ImagePlus reference;
+
+  @Parameter(
+      label = "Third channel is dz",
+      description = "Also move across slices. A volume's field from Phase Disparity always does.",
+      style = "advanced")
   private boolean volume;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The moved image.")
@@ -39,8 +50,15 @@ public final class WarpByDisplacementCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    warped =
-        ResultImages.of(
-            Warping.warp(Images.toImg(image), Images.toImg(field), volume), image, "warped");
+    Img<FloatType> before = Images.toImg(image);
+    Img<FloatType> after =
+        Warping.warp(before, Images.toImg(field), volume || FieldChannels.hasDz(field));
+    warped = ResultImages.of(after, image, "warped");
+    if (reference != null) {
+      Img<FloatType> target = Images.toImg(reference);
+      addRow(image);
+      report("NRMS before", Warping.nrms(target, before));
+      report("NRMS after", Warping.nrms(target, after));
+    }
   }
 }

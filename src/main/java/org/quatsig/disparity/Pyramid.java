@@ -1,0 +1,108 @@
+package org.quatsig.disparity;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
+import org.quatsig.dsp.Resampling;
+
+/** An image with unit variance and bridged gaps, at one level and, through it, the coarser ones. */
+final class Pyramid {
+  /**
+   * From this level on the envelope is one more channel. Seismic data lack long wavelengths, and
+   * their envelope supplies them.
+   */
+  private static final int ENVELOPE_LEVEL = 2;
+
+  final Grid grid;
+  final Raster[] channels;
+
+  /** The share of each sample that is data; null if all are. */
+  final @Nullable Raster presence;
+
+  private @Nullable Pyramid coarser;
+
+  private Pyramid(Grid grid, Raster[] channels, @Nullable Raster presence) {
+    this.grid = grid;
+    this.channels = channels;
+    this.presence = presence;
+  }
+
+  /** The finest level alone. */
+  static Pyramid base(Raster[] image) {
+    Raster presence = MissingData.presence(image);
+    Raster[] channels = new Raster[image.length];
+    Arrays.setAll(
+        channels,
+        c -> standardised(presence == null ? image[c] : MissingData.bridged(image[c], presence)));
+    return new Pyramid(Grid.of(image[0]), channels, presence);
+  }
+
+  /** All levels. */
+  static Pyramid of(Raster[] image) {
+    Pyramid base = base(image);
+    Pyramid level = base;
+    for (int number = 1; !level.grid.isCoarsest(); number++) {
+      Grid grid = level.grid.coarser(1);
+      Raster[] channels = level.grid.resample(level.channels, grid, Resampling.LANCZOS);
+      if (number == ENVELOPE_LEVEL) {
+        channels = Arrays.copyOf(channels, image.length + 1);
+        channels[image.length] = base.envelope(grid);
+      }
+      Raster presence = level.presence;
+      level.coarser =
+          new Pyramid(
+              grid,
+              channels,
+              presence == null ? null : level.grid.resample(presence, grid, Resampling.LINEAR));
+      level = level.coarser;
+    }
+    return base;
+  }
+
+  /** The next level, or null at the top. */
+  @Nullable Pyramid coarser() {
+    return coarser;
+  }
+
+  private Raster envelope(Grid target) {
+    Raster envelope = channels[0].blank();
+    float[] sum = envelope.data;
+    Parallel.ranges(
+        sum.length,
+        (from, to) -> {
+          for (Raster channel : channels) {
+            for (int i = from; i < to; i++) {
+              sum[i] += Math.abs(channel.data[i]);
+            }
+          }
+        });
+    return grid.resample(envelope, target, Resampling.CUBIC);
+  }
+
+  private static Raster standardised(Raster channel) {
+    float[] data = channel.data;
+    double mean = Samples.mean(channel);
+    double energy =
+        Parallel.sum(
+            data.length,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += (data[i] - mean) * (data[i] - mean);
+              }
+              return sum;
+            });
+    double gain = energy > 0 ? Math.sqrt(data.length / energy) : 0;
+    Raster result = channel.blank();
+    Parallel.ranges(
+        data.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            result.data[i] = (float) ((data[i] - mean) * gain);
+          }
+        });
+    return result;
+  }
+}
