@@ -115,6 +115,16 @@ final class FileHeader {
     }
   }
 
+  /** Corrects the fields that stated the old number of traces in the file. */
+  void recount(long old, long traces) {
+    if (get(PER_ENSEMBLE) == old) {
+      set(PER_ENSEMBLE, traces < 1 << 16 ? (int) traces : 0);
+    }
+    if (revision() == 2 && getLong(TRACES) == old) {
+      bytes.putLong(TRACES - 1, traces);
+    }
+  }
+
   String text() {
     return TextHeader.decode(Arrays.copyOf(bytes.array(), TextHeader.BYTES));
   }

@@ -3,8 +3,6 @@ package org.quatsig.seismic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Settings;
 
@@ -54,19 +52,6 @@ public final class Geometry extends Settings<Geometry> {
         g -> {
           g.x = x.from(column);
           g.y = y.from(row);
-        });
-  }
-
-  /** The geometry of {@code count} slices, from slice {@code from} of {@code slices} (from 0). */
-  public Geometry ofSlices(int from, int count, int slices) {
-    return with(
-        g -> {
-          g.z = z.from(from);
-          g.places =
-              IntStream.range(0, places.size())
-                  .filter(i -> i % slices >= from && i % slices < from + count)
-                  .mapToObj(places::get)
-                  .collect(Collectors.toList());
         });
   }
 

@@ -140,7 +140,7 @@ final class KeptRecords extends Records {
     if (time.unit().equals(Survey.NO_UNIT) && !first.text.contains("UNITS OF " + Survey.NO_UNIT)) {
       return 0;
     }
-    return 1000 * (firstRow >= 0 ? first.time.step() : time.step()); // TIFF rounds the step
+    return 1000 * (firstRow >= 0 ? first.time.step() : time.step());
   }
 
   private static int lastNonZero(float[] samples) {
@@ -163,18 +163,11 @@ final class KeptRecords extends Records {
     if (!sameTimes || first.isAligned()) {
       header.setSampling(image.height(), interval());
     }
-    if (traces != first.traces.count) {
-      int perEnsemble = header.get(FileHeader.PER_ENSEMBLE);
-      long now =
-          perEnsemble == first.traces.count
-              ? traces
-              : perEnsemble == first.grid.width * first.grid.channels
-                  ? (long) image.width() * image.channels()
-                  : perEnsemble;
-      header.set(FileHeader.PER_ENSEMBLE, now < 1 << 16 ? (int) now : 0);
-    }
-    if (header.revision() == 2 && header.getLong(FileHeader.TRACES) == first.traces.count) {
-      header.bytes.putLong(FileHeader.TRACES - 1, traces);
+    boolean countsLine =
+        header.get(FileHeader.PER_ENSEMBLE) == first.grid.width * first.grid.channels;
+    header.recount(first.traces.count, traces);
+    if (countsLine && first.grid.slices.count > 1) {
+      header.set(FileHeader.PER_ENSEMBLE, image.width() * image.channels());
     }
     return header.bytes.array();
   }

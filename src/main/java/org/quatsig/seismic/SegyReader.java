@@ -85,7 +85,8 @@ final class SegyReader {
                   : 0,
               Field.SAMPLES.get(first)
             };
-    for (int samples : Arrays.stream(counts).filter(n -> n > 0).distinct().toArray()) {
+    // The shortest first: a stale count may happen to span a whole number of true traces.
+    for (int samples : Arrays.stream(counts).filter(n -> n > 0).distinct().sorted().toArray()) {
       for (long end : ends(model, samples)) {
         framing.offer(
             new Traces(storage, model.order, format, model.start, end, model.headerBytes, samples),
@@ -218,6 +219,11 @@ final class SegyReader {
       findings.warn(
           "has trace headers that do not resemble each other. If the image looks wrong, give the"
               + " true count as samples=N.");
+    }
+    if (format == SampleFormat.GAINED) {
+      findings.warn(
+          "has the obsolete format 4, read as a signed 2-byte value times 2 to the minus gain."
+              + " Check its amplitudes.");
     }
     SuReader.report(framing, findings);
     StringBuilder text = new StringBuilder(header.text());

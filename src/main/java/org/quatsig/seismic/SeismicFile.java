@@ -121,6 +121,29 @@ public final class SeismicFile extends Planes {
     return first.grid.channels * first.grid.parts;
   }
 
+  /** The inline, shot or other number of a slice, counted from 0. */
+  public double lineNumber(int slice) {
+    return first.grid.slices.number(lines.from + slice);
+  }
+
+  /** The first slice in a range of lines such as "120-130", and the one after the last. */
+  public int[] slicesOf(String range) {
+    Span span = Span.of("lines", range, slices(), this::lineNumber, name());
+    return new int[] {span.from, span.from + span.count};
+  }
+
+  /** A view of the slices from {@code from} up to, but without, {@code to}. */
+  public SeismicFile part(int from, int to) {
+    Refusal.unless(
+        0 <= from && from < to && to <= slices(),
+        "%s has no slices %d up to %d. It has %d, counted from 0.",
+        name(),
+        from,
+        to,
+        slices());
+    return new SeismicFile(origin, first.grid, columns, rows, lines.part(from, to));
+  }
+
   /** Whether the samples were read as IBM floats. */
   public boolean isIbm() {
     return first.traces.format == SampleFormat.IBM;
@@ -180,7 +203,7 @@ public final class SeismicFile extends Planes {
     return new Hyperstack(width(), height(), channels(), slices(), planes).toImg();
   }
 
-  private synchronized float[][] read(int from, int count) {
+  private float[][] read(int from, int count) {
     double work =
         origin.surveys.stream().mapToDouble(PlaneReader::bytes).max().orElse(0)
             * Parallel.threads();
@@ -193,7 +216,9 @@ public final class SeismicFile extends Planes {
     }
     Raster[] planes = new Raster[count];
     Parallel.forEach(count, p -> planes[p] = new Raster(width(), height()));
-    Job.steps(origin.surveys.size(), file -> read(file, from, planes));
+    synchronized (origin) { // one thread must not close the file under another
+      Job.steps(origin.surveys.size(), file -> read(file, from, planes));
+    }
     return Arrays.stream(planes).map(plane -> plane.data).toArray(float[][]::new);
   }
 
@@ -233,7 +258,7 @@ public final class SeismicFile extends Planes {
    * The headers of the image's traces, plane by plane, as columns: x, channel, slice and frame,
    * then each standard field that is not zero throughout, named as "cdp_21" with its first byte.
    */
-  public synchronized Map<String, int[]> traceHeaders() {
+  public Map<String, int[]> traceHeaders() {
     Refusal.unless(
         origin.hasTraceHeaders(),
         "%s is RSF, which has no trace headers. Import it without headers.",
@@ -241,24 +266,26 @@ public final class SeismicFile extends Planes {
     int cells = width() * channels() * slices() * frames();
     Memory.require(400.0 * cells, "Listing the trace headers of " + name());
     HeaderTable table = new HeaderTable(cells);
-    try {
-      for (int cell = 0; cell < cells; cell++) {
-        Job.checkCancelled();
-        int channel = cell / width() % channels();
-        int item = cell / width() / channels();
-        Survey survey = origin.surveys.get(channel / channelsPerFile());
-        int trace = trace(survey, cell % width(), channel % channelsPerFile(), item);
-        if (trace != Grid.ABSENT) {
-          table.add(
-              survey.traces.header(trace),
-              cell % width(),
-              channel + 1,
-              item % slices() + 1,
-              item / slices() + 1);
+    synchronized (origin) {
+      try {
+        for (int cell = 0; cell < cells; cell++) {
+          Job.checkCancelled();
+          int channel = cell / width() % channels();
+          int item = cell / width() / channels();
+          Survey survey = origin.surveys.get(channel / channelsPerFile());
+          int trace = trace(survey, cell % width(), channel % channelsPerFile(), item);
+          if (trace != Grid.ABSENT) {
+            table.add(
+                survey.traces.header(trace),
+                cell % width(),
+                channel + 1,
+                item % slices() + 1,
+                item / slices() + 1);
+          }
         }
+      } finally {
+        origin.close();
       }
-    } finally {
-      origin.close();
     }
     return table.columns();
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
@@ -108,6 +109,11 @@ public final class SeismicWriter {
             }
           }
         });
+  }
+
+  /** Joins SEG-Y or SU files that hold different lines of one survey, in the order of the lines. */
+  public static void join(File file, List<File> parts) {
+    Joiner.join(file, parts);
   }
 
   /** Every trace has a slot, as it is not yet known which absent ones have been filled in. */

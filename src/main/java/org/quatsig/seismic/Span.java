@@ -21,6 +21,11 @@ final class Span {
     this.count = count;
   }
 
+  /** The samples of this span from {@code start} up to, but without, {@code end}. */
+  Span part(int start, int end) {
+    return new Span(from + start, end - start);
+  }
+
   /** The samples of a monotonic axis whose values lie in {@code range}, the option {@code key}. */
   static Span of(String key, String range, int length, IntToDoubleFunction value, String file) {
     if (range.trim().isEmpty()) {

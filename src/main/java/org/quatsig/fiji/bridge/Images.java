@@ -99,7 +99,8 @@ public final class Images {
     return arranged(title, stack, 1, source.slices, source.frames);
   }
 
-  private static ImagePlus arranged(
+  /** A stack as a hyperstack, whose channels show one at a time in grey. */
+  public static ImagePlus arranged(
       String title, ImageStack stack, int channels, int slices, int frames) {
     ImagePlus image = new ImagePlus(title, stack);
     image.setDimensions(channels, slices, frames);

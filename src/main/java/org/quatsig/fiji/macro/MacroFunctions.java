@@ -4,7 +4,6 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageWindow;
 import ij.io.FileSaver;
-import ij.io.Opener;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
 import ij.macro.Interpreter;
@@ -16,12 +15,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
+import org.quatsig.fiji.batch.Batch;
 import org.quatsig.fiji.bridge.Commands;
 import org.quatsig.fiji.bridge.OptionText;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.plot.Figure;
+import org.quatsig.fiji.seismic.SeismicImages;
 
 /**
  * What a macro gets from {@code run("QuatSig Macro Functions")}.
@@ -35,6 +37,7 @@ import org.quatsig.fiji.plot.Figure;
  *   <li>{@code Ext.addPanel(label[, width, height])} adds the active image to the figure.
  *   <li>{@code Ext.saveFigure(path, columns, caption)} saves the panels as a PNG, prints its path,
  *       shows it where there are windows, and starts a new figure.
+ *   <li>{@code Ext.runBatch(options)} is the work of {@code macros/batch.ijm}.
  * </ul>
  */
 public final class MacroFunctions implements PlugIn, MacroExtension {
@@ -58,6 +61,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
       describe("option", ARG_STRING, ARG_STRING),
       describe("outputFolder", ARG_STRING),
       describe("openData", ARG_STRING),
+      describe("runBatch", ARG_STRING),
       describe("addPanel", ARG_STRING, size, size),
       describe("saveFigure", ARG_STRING, ARG_NUMBER, ARG_STRING)
     };
@@ -74,6 +78,12 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     } catch (Refusal refusal) {
       Interpreter.getInstance().abort(refusal.getMessage());
       return null;
+    } catch (OutOfMemoryError e) {
+      Interpreter.getInstance().abort("The memory ran out. Give ImageJ more memory.");
+      return null;
+    } catch (CancellationException stopped) {
+      Interpreter.abort();
+      return null;
     }
   }
 
@@ -88,6 +98,9 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         return null;
       case "openData":
         open(new File(first).getAbsoluteFile()).show();
+        return null;
+      case "runBatch":
+        Batch.start(first);
         return null;
       case "addPanel":
         figure.add(
@@ -128,9 +141,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
 
   private static ImagePlus open(File file) {
     Refusal.unless(file.isFile(), "There is no file %s. Check the path.", file);
-    int type = new Opener().getFileType(file.getPath());
-    // ImageJ takes a seismic file with a plain-text header for text.
-    boolean picture = type != Opener.UNKNOWN && type != Opener.TEXT && type != Opener.JAVA_OR_TEXT;
+    boolean picture = SeismicImages.isPicture(file);
     ImagePlus image = picture ? IJ.openImage(file.getPath()) : importSeismic(file);
     if (image == null) {
       throw new Refusal("ImageJ cannot open %s as an image. Save it as TIFF.", file);

@@ -1,10 +1,10 @@
 package org.quatsig.fiji.seismic;
 
-import ij.CompositeImage;
-import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.io.Opener;
 import ij.measure.Calibration;
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.Text;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.ResultImages;
@@ -38,27 +39,36 @@ public final class SeismicImages {
 
   private SeismicImages() {}
 
+  /** Whether a file is one of the images that ImageJ opens itself. */
+  public static boolean isPicture(File file) {
+    int type = new Opener().getFileType(file.getPath());
+    // ImageJ takes a seismic file with a plain-text header for text.
+    return type != Opener.UNKNOWN && type != Opener.TEXT && type != Opener.JAVA_OR_TEXT;
+  }
+
   /** The image of a file; a virtual one reads each plane when it is needed. */
   public static ImagePlus open(SeismicFile file, boolean virtual) {
-    Geometry geometry = file.geometry();
-    ImagePlus image;
-    if (virtual) {
-      image = new ImagePlus(file.name(), new SeismicStack(file, geometry));
-      image.setDimensions(file.channels(), file.slices(), file.frames());
-      image.setOpenAsHyperStack(file.channels() > 1 || file.frames() > 1);
-      image = file.channels() > 1 ? new CompositeImage(image, IJ.GRAYSCALE) : image;
-      DisplayRanges.fit(image);
-    } else {
-      image = Images.toImagePlus(file.read(), file.name());
-    }
-    describe(image, geometry);
-    image.setProp(SOURCE, geometry.source());
+    ImagePlus image = virtual ? virtual(file) : read(file);
+    image.setProp(SOURCE, file.geometry().source());
     image.setProperty("Info", file.info());
     return image;
   }
 
+  /** The image of a file with its axes, but without its headers. */
+  public static ImagePlus read(SeismicFile file) {
+    return describe(Images.toImagePlus(file.read(), file.name()), file.geometry());
+  }
+
+  private static ImagePlus virtual(SeismicFile file) {
+    ImageStack stack = new SeismicStack(file, file.geometry());
+    ImagePlus image =
+        Images.arranged(file.name(), stack, file.channels(), file.slices(), file.frames());
+    DisplayRanges.fit(image);
+    return describe(image, file.geometry());
+  }
+
   /** Gives an image the calibration and slice labels of a geometry. */
-  public static void describe(ImagePlus image, Geometry geometry) {
+  private static ImagePlus describe(ImagePlus image, Geometry geometry) {
     Calibration scale = image.getCalibration();
     scale.setXUnit(geometry.x().unit());
     scale.setYUnit(geometry.y().unit());
@@ -78,6 +88,7 @@ public final class SeismicImages {
     for (int p = 0; p < image.getStackSize(); p++) {
       ResultImages.setLabel(image, p, label(geometry, p));
     }
+    return image;
   }
 
   private static double origin(Sampling axis) {
@@ -136,7 +147,22 @@ public final class SeismicImages {
 
   private static Sampling axis(
       @Nullable String name, String usualName, String unit, double origin, double step) {
-    return new Sampling(name == null ? usualName : name, unit, -origin * step, step);
+    double exact = beforeTiff(step);
+    return new Sampling(name == null ? usualName : name, unit, -origin * exact, exact);
+  }
+
+  /** TIFF stores whole millionths of 1 / step, so that 3 comes back as 3.000003. */
+  private static double beforeTiff(double step) {
+    double millionths = 1e6 / step;
+    for (int digits = 1;
+        digits <= 5 && Math.abs(millionths - Math.rint(millionths)) < 1e-6;
+        digits++) {
+      double round = Double.parseDouble(Text.number(step, digits));
+      if (Math.abs(1e6 / round - millionths) < 1) {
+        return round;
+      }
+    }
+    return step;
   }
 
   /** ImageJ does not move the z origin when it takes some slices, but it keeps their labels. */
