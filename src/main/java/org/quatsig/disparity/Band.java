@@ -12,6 +12,9 @@ import org.quatsig.dsp.Vectors;
  * the coherence, so a weight is an inverse variance that fades where the images do not match.
  */
 final class Band {
+  /** A cell with less than this share of its window's energy has no signal of its own. */
+  private static final float QUIET = 0.003f;
+
   private final Grid samples;
   private final Equations total;
   private final int[] axes;
@@ -60,7 +63,7 @@ final class Band {
           Vectors.multiply(local[i].data, local[i].data, presence.data, count);
           local[i] = Smoothing.gaussian(local[i], window);
         });
-    float[] weight = sums.energy.data; // its sums have served
+    float[] weight = sums.energy.data; // weigh() reads each sum before it replaces it
     Parallel.ranges(
         count,
         (from, to) -> {
@@ -84,9 +87,10 @@ final class Band {
       float coherence = likeness / (energy + Equations.SILENCE);
       float noise = Math.abs(energy - likeness) + leastIncoherence * energy;
       float square = coherence * coherence;
+      float heard = Math.min(1, weight[i] / (QUIET * energy + Equations.SILENCE));
       weight[i] = square * square / (2 * noise + Equations.SILENCE);
       total.energy.data[i] += say * energy;
-      total.agreement.data[i] += say * real;
+      total.agreement.data[i] += say * heard * real;
       total.likeness.data[i] += say * likeness;
     }
   }

@@ -66,7 +66,9 @@ public final class DisparitySettings extends Settings<DisparitySettings> {
     return with(copy -> copy.volume = value);
   }
 
-  /** Sets the single filter's wavelengths in pixels; 0, the default, takes the reference's own. */
+  /**
+   * Sets the single filter's wavelengths in pixels; 0, the default, is twice the reference's own.
+   */
   public DisparitySettings withWavelengths(double x, double y) {
     requireZeroOrAtLeast("wavelength", x, 2);
     requireZeroOrAtLeast("wavelength", y, 2);

@@ -7,6 +7,7 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.Vectors;
 
 /**
  * Finds d with reference(x) = moving(x + d) by Gauss-Newton steps on the phase equations ∇α·δ = Δα
@@ -49,6 +50,10 @@ final class Multiscale {
     }
     result[axes.length] =
         search.cells.resample(search.coherence, reference.grid, Resampling.LINEAR);
+    if (reference.presence != null) {
+      float[] fine = result[axes.length].data;
+      Vectors.multiply(fine, fine, reference.presence.data, fine.length);
+    }
     return result;
   }
 

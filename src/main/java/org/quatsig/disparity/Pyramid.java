@@ -50,12 +50,7 @@ final class Pyramid {
         channels = Arrays.copyOf(channels, image.length + 1);
         channels[image.length] = base.envelope(grid);
       }
-      Raster presence = level.presence;
-      level.coarser =
-          new Pyramid(
-              grid,
-              channels,
-              presence == null ? null : level.grid.resample(presence, grid, Resampling.LINEAR));
+      level.coarser = new Pyramid(grid, channels, level.presenceOn(grid));
       level = level.coarser;
     }
     return base;
@@ -64,6 +59,18 @@ final class Pyramid {
   /** The next level, or null at the top. */
   @Nullable Pyramid coarser() {
     return coarser;
+  }
+
+  /** A coarser sample counts as whole if half of it is data, for the bridges serve at its scale. */
+  private @Nullable Raster presenceOn(Grid target) {
+    if (presence == null) {
+      return null;
+    }
+    Raster share = grid.resample(presence, target, Resampling.LINEAR);
+    for (int i = 0; i < share.data.length; i++) {
+      share.data[i] = Math.min(1, 2 * share.data[i]);
+    }
+    return share;
   }
 
   private Raster envelope(Grid target) {

@@ -7,6 +7,7 @@ import org.quatsig.core.Text;
 import org.quatsig.disparity.DisparitySettings.Direction;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.quaternion.DominantWavelength;
 import org.quatsig.quaternion.GaborFilter;
 import org.quatsig.quaternion.GaborResponse;
 import org.quatsig.quaternion.GaborSettings;
@@ -18,7 +19,7 @@ import org.quatsig.quaternion.GaborSettings;
  */
 final class SingleFilter {
   private static final double SHORTEST_WAVELENGTH = 4;
-  private static final double LONGEST_WAVELENGTH = 64;
+  private static final double LONGEST_WAVELENGTH = 96;
 
   /** A local frequency under this share of the tuning marks a singularity of the phase. */
   private static final double LEAST_FREQUENCY = 0.25;
@@ -47,17 +48,9 @@ final class SingleFilter {
     }
   }
 
-  /** The wavelength of the sinusoid that is as rough along an axis as these channels are. */
+  /** Twice the image's own: the filter still passes that, and has fewer singular points. */
   private static double wavelength(Raster[] channels, int axis) {
-    double roughness = 0;
-    double energy = 0;
-    for (Raster channel : channels) {
-      float[] steps = Smoothing.convolve(channel, axis, new float[] {1, -1, 0}).data;
-      roughness += Vectors.dot(steps, steps);
-      energy += Vectors.dot(channel.data, channel.data);
-    }
-    double sine = roughness > 0 ? Math.min(1, Math.sqrt(roughness / energy) / 2) : 0;
-    double wavelength = Math.rint(Math.PI / Math.asin(sine));
+    double wavelength = Math.rint(2 * DominantWavelength.of(channels, axis));
     return Math.max(SHORTEST_WAVELENGTH, Math.min(LONGEST_WAVELENGTH, wavelength));
   }
 

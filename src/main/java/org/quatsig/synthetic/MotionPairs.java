@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.quatsig.core.Raster;
+import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.Spline;
+import org.quatsig.dsp.Vectors;
 import org.quatsig.synthetic.Fields.Field;
 import org.quatsig.synthetic.SampleImage.Domain;
 
@@ -24,8 +27,9 @@ final class MotionPairs {
   static List<SampleImage> timeLapse(Random random) {
     int width = 480;
     int height = 360;
-    Field earth =
+    Field layers =
         new Reflections(random, new Structure(random, width, height, 0.12, 3), height, 10);
+    Field earth = mottled(layers, width, height, 1, random);
     Field dy = (x, y, z) -> 3.5 * Fields.bell((x - 250) / 70) * Fields.step((y - 170) / 55);
     Field dx =
         (x, y, z) ->
@@ -36,12 +40,22 @@ final class MotionPairs {
   static List<SampleImage> cube(Random random) {
     int size = 64;
     int height = 128;
-    Field earth = new Reflections(random, new Structure(random, size, height, 0.06, 1), height, 8);
+    Field layers = new Reflections(random, new Structure(random, size, height, 0.06, 1), height, 8);
+    Field earth = mottled(layers, size, height, size / 2, random);
     Field bowl = (x, y, z) -> Fields.bell((x - 32) / 22) * Fields.bell((z - 16) / 18);
     Field dy = (x, y, z) -> 2 * bowl.at(x, y, z) * Fields.step((y - 60) / 35);
     Field dx = (x, y, z) -> 0.8 * bowl.at(x, y, z);
     Field dz = (x, y, z) -> -0.5 * bowl.at(x, y, z);
     return noisy(pair(size, height, size / 2, earth, dx, dy, dz), 3, 0.05, random);
+  }
+
+  /** Real reflectors vary from trace to trace, and only that shows a shift along them. */
+  private static Field mottled(Field layers, int width, int height, int depth, Random random) {
+    Raster white = Fields.sample(width, height, depth, (x, y, z) -> random.nextGaussian());
+    Raster patches = Smoothing.gaussian(white, 2.5, 3, 2.5);
+    double gain = 0.25 * Math.sqrt(patches.data.length / Vectors.dot(patches.data, patches.data));
+    Spline.Reader reader = Spline.of(patches).reader();
+    return (x, y, z) -> layers.at(x, y, z) * (1 + gain * reader.at(x, y, z));
   }
 
   /** Base, monitor, dx, dy and dz. */

@@ -65,7 +65,7 @@ public final class PhaseDisparityCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Single filter: wavelength in x (pixels)",
-      description = "0 takes the reference's own.",
+      description = "0 is twice the reference's dominant wavelength.",
       min = "0",
       max = "4096",
       style = "advanced")
@@ -73,7 +73,7 @@ public final class PhaseDisparityCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Single filter: wavelength in y (pixels)",
-      description = "0 takes the reference's own.",
+      description = "0 is twice the reference's dominant wavelength.",
       min = "0",
       max = "4096",
       style = "advanced")
