@@ -25,6 +25,7 @@ final class Cells {
 
   private final int[] samples;
   private final int[] counts;
+  private final int[][] starts = new int[Raster.AXES][];
   private final Weights[] expanding = new Weights[Raster.AXES];
   private final Weights[] gathering = new Weights[Raster.AXES];
 
@@ -35,6 +36,10 @@ final class Cells {
     for (int axis = 0; axis < Raster.AXES; axis++) {
       expanding[axis] = interpolation(samples[axis], counts[axis], kernel);
       gathering[axis] = expanding[axis].transposed(counts[axis]);
+      starts[axis] = new int[counts[axis] + 1];
+      for (int i = 0; i < samples[axis]; i++) {
+        starts[axis][cell(axis, i) + 1] = i + 1;
+      }
     }
   }
 
@@ -73,6 +78,46 @@ final class Cells {
   /** The cell in which a sample lies. */
   int cell(int axis, int sample) {
     return (int) ((sample + 0.5) / length(axis));
+  }
+
+  /** The number of cells along an axis. */
+  int count(int axis) {
+    return counts[axis];
+  }
+
+  /** The first sample of a cell; for the cell after the last, the number of samples. */
+  int start(int axis, int cell) {
+    return starts[axis][cell];
+  }
+
+  /** The number of samples that lie in each cell. */
+  Raster volumes() {
+    Raster volumes = blank();
+    for (int z = 0, i = 0; z < counts[2]; z++) {
+      for (int y = 0; y < counts[1]; y++) {
+        for (int x = 0; x < counts[0]; x++, i++) {
+          volumes.data[i] = (float) extent(0, x) * extent(1, y) * extent(2, z);
+        }
+      }
+    }
+    return volumes;
+  }
+
+  private int extent(int axis, int cell) {
+    return starts[axis][cell + 1] - starts[axis][cell];
+  }
+
+  /** Sums a row of samples by cell into a row of {@code out}, and clears it for the next sums. */
+  void drain(float[] row, Raster out, int outRow) {
+    int[] ends = starts[0];
+    for (int cell = 0, x = 0; cell < out.width; cell++) {
+      float sum = 0;
+      for (int end = ends[cell + 1]; x < end; x++) {
+        sum += row[x];
+      }
+      out.data[outRow * out.width + cell] = sum;
+    }
+    Arrays.fill(row, 0);
   }
 
   /** Pᵀf. */

@@ -54,7 +54,7 @@ public final class LocalSimilarity {
   }
 
   /** Copies whose peak is near 1, so that their squares stay within the range of a float. */
-  static Raster[] atUnitScale(Raster[] channels) {
+  static Raster[] atUnitScale(Raster... channels) {
     return Samples.scaled(channels, Samples.unitScale(channels));
   }
 

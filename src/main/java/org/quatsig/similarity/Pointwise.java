@@ -2,6 +2,7 @@ package org.quatsig.similarity;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
@@ -48,6 +49,17 @@ final class Pointwise {
     }
   }
 
+  /** a /= b. */
+  static void divide(Raster a, Raster b) {
+    Parallel.ranges(a.data.length, (from, to) -> divide(a.data, b.data, from, to));
+  }
+
+  private static void divide(float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      a[i] /= b[i];
+    }
+  }
+
   /** a += s·b. Returns a. */
   static Raster add(Raster a, float s, Raster b) {
     Parallel.ranges(a.data.length, (from, to) -> add(a.data, s, b.data, from, to));
@@ -58,6 +70,11 @@ final class Pointwise {
     for (int i = from; i < to; i++) {
       a[i] += s * b[i];
     }
+  }
+
+  /** f(a) as a new raster. It is not vectorised. */
+  static Raster map(Raster a, DoubleUnaryOperator function) {
+    return map(a, a, (value, same) -> function.applyAsDouble(value));
   }
 
   /** f(a, b) as a new raster. It is not vectorised. */

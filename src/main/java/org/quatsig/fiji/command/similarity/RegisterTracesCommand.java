@@ -1,0 +1,237 @@
+package org.quatsig.fiji.command.similarity;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Refusal;
+import org.quatsig.fiji.bridge.DisplayRanges;
+import org.quatsig.fiji.bridge.Images;
+import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.similarity.Registration;
+import org.quatsig.similarity.RegistrationSettings;
+import org.quatsig.similarity.RegistrationSettings.Method;
+import org.quatsig.similarity.RegistrationSettings.Mode;
+import org.quatsig.similarity.RegistrationSettings.Trial;
+import org.quatsig.similarity.TiePoint;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** The command for {@link Registration}. */
+@Plugin(
+    type = Command.class,
+    label = "Register Traces",
+    description = "Ties a monitor survey or a PS or SS image to its reference, trace by trace.",
+    headless = true,
+    visible = false)
+public final class RegisterTracesCommand extends QuatSigCommand {
+  @Parameter(label = "Reference", description = "The base survey or the PP image.")
+  private ImagePlus reference;
+
+  @Parameter(
+      label = "Moving",
+      description =
+          "The image to stretch. It has the same traces; its length and sample interval may"
+              + " differ.",
+      autoFill = false)
+  private ImagePlus moving;
+
+  @Parameter(
+      label = "Moving time axis",
+      description = "equal for a time-lapse pair; ps or ss for a shear-wave image in its own time.")
+  private Mode mode = Mode.EQUAL;
+
+  @Parameter(
+      label = "First guess of Vp/Vs (0 = search)",
+      description = "For ps and ss. 0 searches from about 1.3 to 3.4.",
+      min = "0",
+      max = "20")
+  private double vpvs;
+
+  @Parameter(
+      label = "Tie at the selected points",
+      description =
+          "Pass the first guess through the multi-point selections of both images, paired in"
+              + " order.")
+  private boolean tiePoints;
+
+  @Parameter(label = "Slices form a volume", description = "Keep the shift smooth across slices.")
+  private boolean volume;
+
+  @Parameter(label = "Show the scan", description = "Also draw the residual scan and its pick.")
+  private boolean scan;
+
+  @Parameter(label = "Show Vp/Vs", description = "Also give the interval Vp/Vs, for ps and ss.")
+  private boolean vpvsSection;
+
+  @Parameter(
+      label = "Table of tie points",
+      description =
+          "A text file with the columns Trace, Reference and Moving in the images' units, and for"
+              + " a volume Slice.",
+      required = false,
+      style = "advanced")
+  private @Nullable File tieTable;
+
+  @Parameter(
+      label = "Method",
+      description =
+          "best scans, picks and refines; fomel is the paper's scan and pick; guess only applies"
+              + " the first guess.",
+      style = "advanced")
+  private Method method = Method.BEST;
+
+  @Parameter(
+      label = "Scan over",
+      description = "auto takes the stretch for ps and ss without tie points, and else the shift.",
+      style = "advanced")
+  private Trial scanOver = Trial.AUTO;
+
+  @Parameter(
+      label = "Largest shift (samples, 0 = auto)",
+      description =
+          "The reach of a scan over shift. 0 is 5 % of the trace, or 2.5 periods if more.",
+      min = "0",
+      style = "advanced")
+  private double maxShift;
+
+  @Parameter(
+      label = "Largest stretch (%, 0 = auto)",
+      description = "The reach of a scan over stretch. 0 is 15 %, and more while searching Vp/Vs.",
+      min = "0",
+      max = "60",
+      style = "advanced")
+  private double maxStretch;
+
+  @Parameter(
+      label = "Smoothness (samples, 0 = auto)",
+      description =
+          "The length over which the refined shift is smoothed. Less follows sharper bends.",
+      min = "0",
+      style = "advanced")
+  private double smoothness;
+
+  @Parameter(
+      label = "Scan radius in x (traces, 0 = auto)",
+      description = "The radius of the scan's similarity across traces. 0 is 12.",
+      min = "0",
+      style = "advanced")
+  private int radiusX;
+
+  @Parameter(
+      label = "Scan radius in y (samples, 0 = auto)",
+      description = "The same in time. 0 is 1.5 periods.",
+      min = "0",
+      style = "advanced")
+  private int radiusY;
+
+  @Parameter(
+      label = "Scan radius in z (slices, 0 = auto)",
+      description = "How many slices of a volume are scanned together. 0 is 4.",
+      min = "0",
+      style = "advanced")
+  private int radiusZ;
+
+  @Parameter(
+      label = "Balance spectra and amplitudes",
+      description = "Compare balanced copies. The registered image is never filtered.",
+      style = "advanced")
+  private boolean balance = true;
+
+  @Parameter(
+      label = "Scan shown at column (-1 = middle)",
+      description = "The trace whose scan is drawn, counted from 0.",
+      min = "-1",
+      style = "advanced")
+  private int scanTrace = -1;
+
+  @Parameter(
+      label = "Scan shown at slice (0 = middle)",
+      description = "The slice whose scan is drawn, counted from 1.",
+      min = "0",
+      style = "advanced")
+  private int scanSlice;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The moving image on the reference's time axis.")
+  ImagePlus registered;
+
+  @Parameter(
+      type = ItemIO.OUTPUT,
+      description = "reference(y) = moving(y + shift), in samples, first guess included.")
+  ImagePlus shift;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "On request, the residual scan with its pick.")
+  @Nullable ImagePlus scanPicture;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "On request, the interval Vp/Vs.")
+  @Nullable ImagePlus ratio;
+
+  @Override
+  protected void execute() {
+    Refusal.unless(
+        !vpvsSection || mode != Mode.EQUAL,
+        "vpvs_section needs a shear-wave image. Choose mode=ps or mode=ss, or switch it off.");
+    Refusal.unless(
+        !scan || method != Method.GUESS,
+        "method=guess makes no scan. Choose another method, or switch scan off.");
+    Registration result =
+        Registration.register(Images.toImg(reference), Images.toImg(moving), settings());
+    registered = ResultImages.of(result.registered(), reference, "registered");
+    shift = ResultImages.of(result.shift(), reference, "shift");
+    if (mode == Mode.EQUAL) {
+      DisplayRanges.symmetric(shift, 1);
+    }
+    scanPicture = scan ? ScanPicture.of(result.scan().get(), reference) : null;
+    ratio = vpvsSection ? ResultImages.of(result.vpvs(), reference, "vpvs") : null;
+    for (int item = 0; item < result.items(); item++) {
+      reportItem(result, item);
+    }
+  }
+
+  private RegistrationSettings settings() {
+    List<TiePoint> ties = new ArrayList<>();
+    if (tieTable != null) {
+      ties.addAll(TiePoints.read(tieTable, reference, moving));
+    }
+    if (tiePoints) {
+      ties.addAll(TiePoints.selected(reference, moving));
+    }
+    return TimeAxes.apply(new RegistrationSettings(), reference, moving)
+        .withMode(mode)
+        .withVpVs(vpvs)
+        .withTiePoints(ties)
+        .withVolume(volume)
+        .withMethod(method)
+        .withTrial(scanOver)
+        .withMaxShift(maxShift)
+        .withMaxStretch(maxStretch)
+        .withSmoothness(smoothness)
+        .withRadii(radiusX, radiusY, radiusZ)
+        .withBalance(balance)
+        .withScanAt(scanTrace, scanSlice - 1);
+  }
+
+  private void reportItem(Registration result, int item) {
+    int slices = volume ? 1 : reference.getNSlices();
+    addRow(reference);
+    if (slices > 1) {
+      report("Slice", item % slices + 1);
+    }
+    if (reference.getNFrames() > 1) {
+      report("Frame", Math.floorDiv(item, slices) + 1);
+    }
+    report("Similarity before", result.similarityBefore(item));
+    report("Similarity after", result.similarityAfter(item));
+    if (mode != Mode.EQUAL) {
+      report("Mean Vp/Vs", result.meanVpVs(item));
+    }
+    report("Period (samples)", result.period(item));
+    if (method == Method.BEST) {
+      report("Smoothness (samples)", result.smoothness(item));
+    }
+  }
+}

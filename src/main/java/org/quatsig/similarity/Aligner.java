@@ -1,0 +1,195 @@
+package org.quatsig.similarity;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Job;
+import org.quatsig.core.Memory;
+import org.quatsig.core.Raster;
+import org.quatsig.dsp.Fft;
+import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.similarity.RegistrationSettings.Method;
+import org.quatsig.similarity.RegistrationSettings.Mode;
+
+/** Finds the warp of one section or volume: balance, guess, scan, pick and refine. */
+final class Aligner {
+  private static final int REFINEMENTS = 3;
+
+  /** The share of picks at the end of the scan that earns a warning. */
+  private static final double MOST_AT_LIMIT = 0.05;
+
+  private final RegistrationSettings settings;
+  private final Raster[] reference;
+  private final Raster[] moving;
+  private final int[] size;
+  private final int[] kept;
+
+  /**
+   * The longer of the images' dominant periods, in samples of the reference. It scales the rest.
+   */
+  private final double period;
+
+  private final Cells scanCells;
+  private final List<String> doubts = new ArrayList<>();
+  private TimeWarp warp;
+  private double smoothness = Double.NaN;
+  private @Nullable ScanPanel panel;
+
+  /** Starts at the first guess. {@code kept} is the trace and slice of the {@link #panel}. */
+  Aligner(Raster[] a, Raster[] b, FirstGuess guess, RegistrationSettings settings, int[] kept) {
+    this.settings = settings;
+    this.kept = kept;
+    size = Cells.size(a[0]);
+    period =
+        Math.min(Math.max(4, size[1]), Math.max(Traces.period(a), Traces.period(b) / guess.slope));
+    reference = prepared(a, period);
+    moving = Traces.antiAliased(prepared(b, period * guess.slope), guess.slope);
+    int[] counts = Cells.counts(size, Math.max(5, period / 4), period * 0.7, 3);
+    for (int axis = 0; axis < Raster.AXES; axis++) {
+      int friendly = Fft.friendlyLength(counts[axis]); // the smooth fit transforms the cells
+      counts[axis] = friendly <= size[axis] ? friendly : counts[axis];
+    }
+    warp = guess.on(new Cells(size, counts, Kernel.CUBIC));
+    int[] scanCounts =
+        Cells.counts(
+            size,
+            chosen(settings.radiusX, 12) / 2,
+            chosen(settings.radiusY, 1.5 * period) / 2,
+            chosen(settings.radiusZ, 4));
+    scanCells = new Cells(size, scanCounts, Kernel.NEAREST);
+  }
+
+  private Raster[] prepared(Raster[] channels, double ownPeriod) {
+    return settings.balance
+        ? Traces.balanced(channels, ownPeriod)
+        : LocalSimilarity.atUnitScale(channels);
+  }
+
+  private static double chosen(double given, double automatic) {
+    return given > 0 ? given : automatic;
+  }
+
+  /** Improves the warp by the chosen method. */
+  void align() {
+    if (settings.method == Method.GUESS) {
+      return;
+    }
+    Job.part(0, 0.4, this::firstScan);
+    if (settings.method == Method.BEST) {
+      if (settings.scansStretch()) {
+        // No stretch can undo a static shift, and the spectra match better now.
+        Job.part(0.4, 0.5, () -> scan(Trials.ofShift(1.5 * period, period)));
+      }
+      Job.part(0.5, 1, this::refine);
+    }
+  }
+
+  private void firstScan() {
+    double percent = !settings.searchesVpVs() ? 15 : settings.mode == Mode.PS ? 32 : 45;
+    double samples = chosen(settings.maxShift, Math.max(2.5 * period, 0.05 * size[1]));
+    ResidualScan scan =
+        scan(
+            settings.scansStretch()
+                ? Trials.ofStretch(
+                    chosen(settings.maxStretch, percent) / 100, period, size[1], settings.zeroRow())
+                : Trials.ofShift(Math.min(samples, size[1] - 1), period));
+    panel = scan.panel();
+    if (scan.shareAtLimit() > MOST_AT_LIMIT) {
+      doubts.add(
+          "Many picks lie at the end of the scan. Raise "
+              + (settings.scansStretch() ? "max_stretch" : "max_shift")
+              + ", or improve the first guess.");
+    }
+    if (scan.looksReversed()) {
+      doubts.add("The images seem to have opposite polarities. Multiply one of them by -1.");
+    }
+  }
+
+  private ResidualScan scan(Trials trials) {
+    Memory.require(
+        Float.BYTES * ResidualScan.floatsPerTrial(scanCells) * trials.count,
+        "A scan of " + trials.count + " trials");
+    Raster shift = warp.shift();
+    Raster[][] pair = balanced(reference, TimeWarp.resample(moving, shift), false);
+    for (Raster channel : pair[1]) {
+      TimeWarp.muteOutside(channel, shift, moving[0].height); // the filters have rung into it
+    }
+    ResidualScan scan =
+        new ResidualScan(
+            pair,
+            scanCells,
+            trials,
+            settings.method == Method.FOMEL
+                ? SimilaritySettings.Method.FOMEL
+                : SimilaritySettings.Method.HALE,
+            period,
+            kept);
+    warp = warp.after(scan.shift(warp.cells));
+    return scan;
+  }
+
+  private Raster[][] balanced(Raster[] a, Raster[] b, boolean aligned) {
+    return settings.balance ? SpectralBalance.of(a, b, period, aligned) : new Raster[][] {a, b};
+  }
+
+  private void refine() {
+    // Vp/Vs is a derivative of the warp, so it needs a smoother one.
+    double shortest = settings.mode == Mode.EQUAL ? 4 + 0.15 * period : 1.6 * period;
+    smoothness = chosen(settings.smoothness, shortest);
+    Job.steps(
+        REFINEMENTS,
+        step -> {
+          Raster shift = warp.shift();
+          Raster[] overlap = new Raster[reference.length];
+          for (int c = 0; c < overlap.length; c++) {
+            overlap[c] = reference[c].copy();
+            TimeWarp.muteOutside(overlap[c], shift, moving[0].height);
+          }
+          Raster[][] pair = balanced(overlap, TimeWarp.resample(moving, shift), true);
+          Refinement refinement = new Refinement(warp, pair[0], pair[1], period);
+          if (step == 1 && settings.smoothness == 0) {
+            smoothness = refinement.likeliestLength(shortest, 8 * period);
+          }
+          warp = refinement.warp(smoothness);
+        });
+  }
+
+  /** The mean local correlation of two images on the reference's grid, where both have data. */
+  double similarity(Raster[] a, Raster[] b) {
+    CellMoments sums =
+        new CellMoments(scanCells, LocalSimilarity.atUnitScale(a), LocalSimilarity.atUnitScale(b));
+    Raster live = Pointwise.map(sums.aa, sums.bb, (p, q) -> p > 0 && q > 0 ? 1 : 0);
+    Raster similarity =
+        LocalSimilarity.fromProducts(
+            sums.ab,
+            new Raster[] {sums.aa, sums.bb},
+            new int[] {2, 2, 1},
+            SimilaritySettings.Method.HALE,
+            SimilaritySettings.Measure.SIGNED);
+    double share = Pointwise.mean(live);
+    return share > 0 ? Pointwise.mean(Pointwise.multiply(similarity, live)) / share : 0;
+  }
+
+  TimeWarp warp() {
+    return warp;
+  }
+
+  double period() {
+    return period;
+  }
+
+  /** The refinement's smoothing length in samples; NaN without one. */
+  double smoothness() {
+    return smoothness;
+  }
+
+  /** What the user should be warned of. */
+  List<String> doubts() {
+    return doubts;
+  }
+
+  /** The first scan at the kept trace, if there was one. */
+  @Nullable ScanPanel panel() {
+    return panel;
+  }
+}
