@@ -57,7 +57,7 @@ public final class PhaseCorrelation {
     Hyperstack fixed = Channels.read(reference, "The reference");
     Hyperstack stack = Channels.read(moving, "The moving image");
     Channels.requirePartner(stack, fixed);
-    stack.requireMemory(1, 15, false);
+    stack.requireMemory(1, 18, false);
     List<Shift> shifts = new ArrayList<>();
     Hyperstack surface =
         stack.mapIndexed(
@@ -69,7 +69,6 @@ public final class PhaseCorrelation {
               Raster modulus = Channels.modulus(c);
               int best = peak(modulus);
               Quaternion top = Channels.get(c, best);
-              Arrays.fill(c, modulus); // frees the components
               shifts.add(shift(r, m, best, top));
               return new Raster[] {modulus};
             });
@@ -113,8 +112,6 @@ public final class PhaseCorrelation {
             });
     Fft.inverse(c[0], c[1]);
     Fft.inverse(c[2], c[3]);
-    Arrays.fill(r, c[0]); // frees the spectra
-    Arrays.fill(m, c[0]);
     int width = c[0].width;
     int height = c[0].height;
     return Channels.fill(

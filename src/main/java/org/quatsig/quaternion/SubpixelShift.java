@@ -23,6 +23,9 @@ final class SubpixelShift {
 
   private static final double LEAST_INCOHERENCE = 0.01;
 
+  /** Over n frequencies, noise alone seldom reaches a γ² of this much over n. */
+  private static final double CHANCE = 6;
+
   /** Below this share of the mean power, a band holds only the window's leakage. */
   private static final double LEAKAGE = 1e-4;
 
@@ -84,7 +87,9 @@ final class SubpixelShift {
     for (Band band : bands) {
       double power = (band.powerR + floorR) * (band.powerM + floorM);
       if (band.cross > 0 && power > 0) {
-        double coherence = Math.min(1, band.cross * band.cross / power);
+        double chance = Math.min(0.75, CHANCE / band.count);
+        double measured = Math.min(1, band.cross * band.cross / power);
+        double coherence = Math.max(0, measured - chance) / (1 - chance);
         double weight = coherence / (1 - coherence + LEAST_INCOHERENCE) / band.cross;
         Arrays.setAll(sums, s -> sums[s] + weight * band.moments[s]);
       }
@@ -104,6 +109,7 @@ final class SubpixelShift {
 
   /** Sums over one square of frequencies (u, v), after the shift so far is taken out of C. */
   private static final class Band {
+    int count;
     double powerR;
     double powerM;
     double cross;
@@ -129,6 +135,7 @@ final class SubpixelShift {
           double sin = Math.sin(u * d[0] + v * d[1]);
           double re = c.w * cos - c.x * sin;
           double im = c.w * sin + c.x * cos;
+          count++;
           powerR += a.dot(a);
           powerM += b.dot(b);
           sumRe += re;
