@@ -68,6 +68,18 @@ public final class Vectors {
     }
   }
 
+  /** re + i·im is multiplied by c + i·s, element by element. */
+  public static void rotate(float[] re, float[] im, float[] c, float[] s, int n) {
+    for (int i = 0; i < n; i++) {
+      float x = re[i];
+      float y = im[i];
+      float cos = c[i];
+      float sin = s[i];
+      re[i] = cos * x - sin * y;
+      im[i] = sin * x + cos * y;
+    }
+  }
+
   /** Σ a·b over whole arrays, in parallel and in double precision. */
   public static double dot(float[] a, float[] b) {
     return Parallel.sum(a.length, (from, to) -> dot(a, b, from, to));
