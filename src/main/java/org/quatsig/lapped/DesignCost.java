@@ -29,8 +29,11 @@ final class DesignCost {
     }
   }
 
-  /** The width of the transition on each side of a pass band, in channels. */
-  private static final double TRANSITION = 0.5;
+  /**
+   * The width of the transition on each side of a pass band, in channels. Pressing on the far side
+   * lobes gives smooth filters, which denoise well; a narrow transition only makes them ring.
+   */
+  private static final double TRANSITION = 2;
 
   private final int channels;
   private final int length;
@@ -62,8 +65,9 @@ final class DesignCost {
 
   /** (1/πM) ∫ cos(ω·lag) dω over the stop band of a channel. */
   private double stopBand(int channel, int lag) {
-    double low = Math.PI * Math.max(0, (channel - TRANSITION) / channels);
-    double high = Math.PI * Math.min(1, (channel + 1 + TRANSITION) / channels);
+    double transition = Math.min(TRANSITION, channels / 4.0);
+    double low = Math.PI * Math.max(0, (channel - transition) / channels);
+    double high = Math.PI * Math.min(1, (channel + 1 + transition) / channels);
     double integral =
         lag == 0
             ? Math.PI - (high - low)

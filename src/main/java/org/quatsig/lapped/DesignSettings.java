@@ -10,8 +10,8 @@ public final class DesignSettings extends Settings<DesignSettings> {
   /** The default weight of the coding gain. */
   public static final double GAIN_WEIGHT = 1;
 
-  /** The default weight of each stop-band cost. More makes filters ring, and denoise worse. */
-  public static final double STOP_BAND_WEIGHT = 0.2;
+  /** The default weight of each stop-band cost. */
+  public static final double STOP_BAND_WEIGHT = 500;
 
   /** The default weight of the DC leakage. */
   public static final double DC_WEIGHT = 1000;

@@ -36,10 +36,10 @@ class BankDesignerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ORTHOGONAL_8X32, 9.46",
-    "ORTHOGONAL_8X16, 9.27",
-    "ORTHOGONAL_16X64, 9.87",
-    "BIORTHOGONAL_8X32, 9.72"
+    "ORTHOGONAL_8X32, 9.42",
+    "ORTHOGONAL_8X16, 9.26",
+    "ORTHOGONAL_16X64, 9.82",
+    "BIORTHOGONAL_8X32, 9.64"
   })
   void builtInBanksComeFromTheDesigner(BuiltInBank name, double gain) {
     FilterBank stored = name.bank();
