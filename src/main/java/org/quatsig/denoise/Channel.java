@@ -18,7 +18,7 @@ final class Channel {
   /** The noise's standard deviation, as given or estimated. */
   final double sigma;
 
-  private final DeadSamples dead;
+  final DeadSamples dead;
   private final double unit;
 
   /** The noise's amplitude spectrum along the traces, of mean square 1; empty for white noise. */

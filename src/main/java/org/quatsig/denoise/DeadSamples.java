@@ -1,7 +1,11 @@
 package org.quatsig.denoise;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.dsp.Borders;
 
 /**
  * The samples of one channel that hold no measurement, and so no noise: NaN and infinity, zeros at
@@ -16,6 +20,7 @@ final class DeadSamples {
 
   private final Raster source;
   private final BitSet dead = new BitSet();
+  private final BitSet bridged = new BitSet();
   private float least = Float.POSITIVE_INFINITY;
   private float most = Float.NEGATIVE_INFINITY;
 
@@ -39,6 +44,15 @@ final class DeadSamples {
       }
     }
     mean = sum / Math.max(1, source.data.length - dead.cardinality());
+    for (int from = dead.nextSetBit(0); from >= 0; ) {
+      int to = dead.nextClearBit(from);
+      if (from > 0
+          && (from - 1) / source.width == to / source.width
+          && to - from <= WIDEST_BRIDGE) {
+        bridged.set(from, to);
+      }
+      from = dead.nextSetBit(to);
+    }
   }
 
   private void markRuns(int z) {
@@ -77,35 +91,90 @@ final class DeadSamples {
     return live.stream().toArray();
   }
 
+  /** The share of the samples that lie in narrow gaps between live traces. */
+  double bridgedShare() {
+    return (double) bridged.cardinality() / source.data.length;
+  }
+
   /**
-   * (source − mean) / unit. Narrow gaps are bridged from the traces beside them, and null values
-   * become 0, so that their edges do not ring into the live samples.
+   * (source − mean) / unit, without the edges of the dead zones, which would ring into the live
+   * samples. Narrow gaps are bridged linearly; the rest mirror the live samples, as borders do.
    */
   Raster centred(double unit) {
     Raster centred = source.blank();
     float[] out = centred.data;
     double scale = 1 / unit;
-    for (int i = 0; i < out.length; i++) {
-      float value = source.data[i];
-      out[i] = value >= least && value <= most ? (float) ((value - mean) * scale) : 0;
-    }
-    for (int from = dead.nextSetBit(0); from >= 0; ) {
-      int to = dead.nextClearBit(from);
-      boolean inOneRow = from > 0 && (from - 1) / source.width == to / source.width;
-      for (int i = from; inOneRow && to - from <= WIDEST_BRIDGE && i < to; i++) {
+    Parallel.ranges(
+        out.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] = (float) ((source.data[i] - mean) * scale);
+          }
+        });
+    for (int from = bridged.nextSetBit(0); from >= 0; ) {
+      int to = bridged.nextClearBit(from);
+      for (int i = from; i < to; i++) {
         out[i] = out[from - 1] + (out[to] - out[from - 1]) * (i - from + 1) / (to - from + 1);
       }
-      from = dead.nextSetBit(to);
+      from = bridged.nextSetBit(to);
+    }
+    BitSet empty = (BitSet) dead.clone();
+    empty.andNot(bridged);
+    for (int axis : new int[] {1, 0, 2}) {
+      int stride = source.stride(axis);
+      int length = source.length(axis);
+      for (int line = 0; line < out.length / length && !empty.isEmpty(); line++) {
+        Job.checkCancelled();
+        mirrorLine(out, empty, line / stride * stride * length + line % stride, stride, length);
+      }
     }
     return centred;
+  }
+
+  /** Fills each gap of a line from the stretch beside its nearer end, unless it is all gap. */
+  private static void mirrorLine(float[] data, BitSet empty, int start, int stride, int length) {
+    IntPredicate isEmpty = i -> empty.get(start + i * stride);
+    int from = next(isEmpty, 0, length);
+    int before = from;
+    while (from < length) {
+      int to = next(isEmpty.negate(), from, length);
+      int after = next(isEmpty, to, length) - to;
+      for (int i = from; i < to && before + after > 0; i++) {
+        int image =
+            after == 0 || (before > 0 && i - from < to - i)
+                ? from - 1 - Borders.mirror(i - from, before)
+                : to + Borders.mirror(to - 1 - i, after);
+        data[start + i * stride] = data[start + image * stride];
+        empty.clear(start + i * stride);
+      }
+      before = after;
+      from = to + after;
+    }
+  }
+
+  private static int next(IntPredicate wanted, int from, int length) {
+    int i = from;
+    while (i < length && !wanted.test(i)) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Bridges the narrow gaps anew with an estimate, which follows the dips and has no noise. */
+  void bridge(Raster centred, Raster estimate) {
+    bridged.stream().forEach(i -> centred.data[i] = estimate.data[i]);
   }
 
   /** Undoes {@link #centred} in place, and gives the dead samples their own values again. */
   void restore(Raster centred, double unit) {
     float[] out = centred.data;
-    for (int i = 0; i < out.length; i++) {
-      out[i] = (float) (out[i] * unit + mean);
-    }
+    Parallel.ranges(
+        out.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] = (float) (out[i] * unit + mean);
+          }
+        });
     dead.stream().forEach(i -> out[i] = source.data[i]);
   }
 }

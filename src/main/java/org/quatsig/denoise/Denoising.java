@@ -24,6 +24,12 @@ import org.quatsig.dsp.Dct;
 public final class Denoising {
   private static final int SHIFTS = 4;
 
+  /** Channels meet in the second pass in groups of this many, which bounds its cost. */
+  private static final int GROUP = 4;
+
+  /** With more of the samples in narrow gaps, a second round pays. */
+  private static final double FEW_GAPS = 0.02;
+
   /** Planes up to this size are too small to share between threads, so each takes its own. */
   private static final int SMALL_PLANE = 1 << 19;
 
@@ -51,7 +57,8 @@ public final class Denoising {
     int items = noisy.items(volume);
     double pixels = noisy.itemPixels(volume);
     int atOnce = isShared(items, pixels) ? Math.min(items, Parallel.threads()) : 1;
-    noisy.requireMemory(2 * noisy.channels, atOnce * (volume ? 3 + noisy.channels : 4), volume);
+    int work = (volume ? 2 : 1) * noisy.channels + Math.min(GROUP, noisy.channels) + 3;
+    noisy.requireMemory(2 * noisy.channels, atOnce * work, volume);
     double[][] sigmas = new double[items][noisy.channels];
     Raster[][] clean = new Raster[items][];
     forEach(items, pixels, i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i]));
@@ -102,34 +109,46 @@ public final class Denoising {
     Channel[] channels = new Channel[item.length];
     Arrays.setAll(channels, c -> new Channel(item[c], settings));
     Arrays.setAll(sigmas, c -> channels[c].sigma);
-    Raster[] white =
-        Arrays.stream(channels)
-            .filter(Channel::isNoisy)
-            .map(Channel::whitened)
-            .toArray(Raster[]::new);
-    PrincipalAxes axes = best && white.length > 1 ? new PrincipalAxes(white) : null;
-    if (axes != null) {
-      axes.rotate(white, true);
-    }
-    Job.steps(white.length, c -> white[c] = estimate(white[c]));
-    if (axes != null) {
-      axes.rotate(white, false);
-    }
+    Channel[] noisy = Arrays.stream(channels).filter(Channel::isNoisy).toArray(Channel[]::new);
+    boolean gappy = best && Arrays.stream(noisy).anyMatch(c -> c.dead.bridgedShare() > FEW_GAPS);
+    Raster[] estimates = new Raster[noisy.length];
+    Job.steps(
+        gappy ? 2 : 1,
+        round -> {
+          Raster[] white = Arrays.stream(noisy).map(Channel::whitened).toArray(Raster[]::new);
+          for (int c = 0; c < white.length && round > 0; c++) {
+            noisy[c].dead.bridge(white[c], estimates[c]);
+          }
+          estimate(white, estimates);
+        });
     Raster[] clean = new Raster[item.length];
     for (int c = 0, next = 0; c < item.length; c++) {
-      clean[c] = channels[c].isNoisy() ? channels[c].restored(white[next++]) : item[c].copy();
+      clean[c] = channels[c].isNoisy() ? channels[c].restored(estimates[next++]) : item[c].copy();
     }
     return clean;
   }
 
-  /** The signal in white noise of variance 1. */
-  private Raster estimate(Raster noisy) {
-    Raster estimate = noisy.copy();
-    Job.part(0, best ? 0.4 : 1, () -> shrinkPlanes(estimate));
-    if (best) {
-      Job.part(0.4, 1, () -> FourierShrinkage.refine(noisy, estimate));
+  /** Finds the signal in channels with white noise of variance 1, whose own values are lost. */
+  private void estimate(Raster[] white, Raster[] estimates) {
+    int count = white.length;
+    PrincipalAxes axes = best && count > 1 ? new PrincipalAxes(white) : null;
+    if (axes != null) {
+      axes.rotate(white, true);
     }
-    return estimate;
+    Arrays.setAll(estimates, c -> white[c].copy());
+    double firstPass = best ? 0.35 : 1;
+    Job.part(0, firstPass, () -> Job.steps(count, c -> shrinkPlanes(estimates[c])));
+    if (best) {
+      IntConsumer refine = g -> FourierShrinkage.refine(group(white, g), group(estimates, g));
+      Job.part(firstPass, 1, () -> Job.steps(Parallel.pieces(count, GROUP), refine));
+    }
+    if (axes != null) {
+      axes.rotate(estimates, false);
+    }
+  }
+
+  private static Raster[] group(Raster[] all, int index) {
+    return Arrays.copyOfRange(all, index * GROUP, Math.min(all.length, (index + 1) * GROUP));
   }
 
   /** Trees are flat, so a volume is first split into planes by a cosine transform across slices. */

@@ -3,7 +3,6 @@ package org.quatsig.denoise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
@@ -52,7 +51,7 @@ final class NoiseSpectrum {
   private Raster patches(Raster source, DeadSamples dead, int rows) {
     int hop = (rows + 1) / 2;
     int perSlice = (source.height - rows) / hop + 1;
-    int[] strips = spread(perSlice * source.depth, MOST_PATCHES);
+    int[] strips = Sampling.spread(perSlice * source.depth, MOST_PATCHES);
     int[][] live = new int[strips.length][];
     Parallel.forEach(
         strips.length,
@@ -67,7 +66,7 @@ final class NoiseSpectrum {
         places.add(new int[] {s, first});
       }
     }
-    int[] chosen = spread(places.size(), MOST_PATCHES * PATCH * PATCH / (rows * columns));
+    int[] chosen = Sampling.spread(places.size(), MOST_PATCHES * PATCH * PATCH / (rows * columns));
     float[] across = Tapers.sine(columns, 2);
     float[] down = Tapers.sine(rows, 2);
     Raster patches = new Raster(columns, rows, chosen.length);
@@ -84,15 +83,6 @@ final class NoiseSpectrum {
       }
     }
     return patches;
-  }
-
-  /** At most so many of the numbers below count. Golden steps cannot fall in with the rows. */
-  private static int[] spread(int count, int most) {
-    return count <= most
-        ? IntStream.range(0, count).toArray()
-        : IntStream.range(0, most)
-            .map(i -> (int) ((i + i * 0.6180339887 % 1) * count / most))
-            .toArray();
   }
 
   /**

@@ -52,7 +52,7 @@ final class TreeShrinkage {
           int height = Parallel.pieces(top + noisy.height + margin, period) * period;
           Raster bands = transform.forward(Borders.window(noisy, -left, -top, 0, width, height, 1));
           if (shift == 0) {
-            model.train(trainingSet(bands, noisy, margin), MOST_STEPS, refined ? 1e-3 : 1e-5);
+            model.train(trainingSet(bands), MOST_STEPS, refined ? 1e-3 : 1e-5);
           }
           shrink(bands, model);
           add(mean, 1f / shifts, transform.inverse(bands), left, top);
@@ -76,19 +76,11 @@ final class TreeShrinkage {
     return new MarkovTree(parent, group, 1);
   }
 
-  /** Batches of squares from all over the plane, without those in muted zones. */
-  private float[][][] trainingSet(Raster bands, Raster noisy, int margin) {
-    int columns = bands.width / period;
-    int all = columns * (bands.height / period);
-    int[] live =
-        IntStream.range(0, all)
-            .filter(
-                s -> varies(noisy, s % columns * period - margin, s / columns * period - margin))
-            .toArray();
-    int[] squares = live.length > 0 ? live : new int[] {0};
-    int count = Math.min(squares.length, refined ? 2 * BATCH : 16 * BATCH);
-    int[] chosen = new int[count];
-    Arrays.setAll(chosen, i -> squares[(int) ((long) i * squares.length / count)]);
+  /** Batches of squares from all over the plane. */
+  private float[][][] trainingSet(Raster bands) {
+    int all = bands.data.length / (period * period);
+    int[] chosen = Sampling.spread(all, refined ? 2 * BATCH : 16 * BATCH);
+    int count = chosen.length;
     float[][][] batches = new float[batchCount(count)][][];
     Parallel.forEach(
         batches.length,
@@ -98,14 +90,6 @@ final class TreeShrinkage {
           copy(bands, batch, batches[b], true);
         });
     return batches;
-  }
-
-  /** Whether the plane is not constant down the middle of the square with this corner. */
-  private boolean varies(Raster plane, int x, int y) {
-    int middle = Borders.mirror(x + period / 2, plane.width);
-    float first = plane.get(middle, Borders.mirror(y + period / 4, plane.height));
-    return IntStream.range(y + period / 4, y + 3 * period / 4)
-        .anyMatch(row -> plane.get(middle, Borders.mirror(row, plane.height)) != first);
   }
 
   private void shrink(Raster bands, MarkovTree model) {

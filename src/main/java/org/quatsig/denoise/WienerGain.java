@@ -17,9 +17,9 @@ final class WienerGain {
   private static final float PILOT_ERROR = 0.5f;
 
   /** Bounds the weight of a window that keeps nothing. */
-  private static final float LEAST_SHARE = 1e-3f;
+  private static final float LEAST_SHARE = 5e-3f;
 
-  final WindowRun run;
+  private final int windows;
   private final int sizeX;
   private final int sizeZ;
   private final int lanes;
@@ -31,10 +31,10 @@ final class WienerGain {
   private final float[] weights;
 
   WienerGain(WindowAxis x, WindowAxis y, WindowAxis z, int windows) {
-    run = new WindowRun(x, y, z, windows);
+    this.windows = windows;
     sizeX = x.size;
     sizeZ = z.size;
-    lanes = run.lanes;
+    lanes = windows * (y.size / 2 + 1);
     noisyPower = new float[sizeX * sizeZ][lanes];
     pilotPower = new float[sizeX * sizeZ][lanes];
     before = new float[lanes];
@@ -44,15 +44,30 @@ final class WienerGain {
   }
 
   /**
-   * Filters the run, and returns a weight for each window: its mean gain to the power −2. The mean
-   * gain is the variance of the window's error, so the shape that suits a place best prevails
+   * Filters the channels, and returns a weight for each window: its mean gain to the power −2. The
+   * mean gain is the variance of the window's error, so the shape that suits a place prevails
    * there.
    */
-  float[] apply() {
+  float[] apply(WindowRun[] channels) {
+    Arrays.fill(kept, 0);
+    for (WindowRun run : channels) {
+      filter(run);
+    }
+    float perBin = (float) windows / lanes / noisyPower.length / channels.length;
+    for (int w = 0; w < windows; w++) {
+      float share = LEAST_SHARE;
+      for (int lane = w; lane < lanes; lane += windows) {
+        share += kept[lane] * perBin;
+      }
+      weights[w] = 1 / (share * share);
+    }
+    return weights;
+  }
+
+  private void filter(WindowRun run) {
     float mean = 1f / (sizeZ > 1 ? 81 : 27);
     sumPowers(run.noisyRe, run.noisyIm, noisyPower);
     sumPowers(run.pilotRe, run.pilotIm, pilotPower);
-    Arrays.fill(kept, 0);
     for (int r = 0; r < noisyPower.length; r++) {
       float[] gain = noisyPower[r];
       level(gain, pilotPower[r], mean);
@@ -61,15 +76,6 @@ final class WienerGain {
       Vectors.multiply(run.noisyIm[r], run.noisyIm[r], gain, lanes);
       Vectors.addScaled(kept, 1, gain, lanes);
     }
-    int bins = lanes / weights.length * noisyPower.length;
-    for (int w = 0; w < weights.length; w++) {
-      float share = LEAST_SHARE;
-      for (int lane = w; lane < lanes; lane += weights.length) {
-        share += kept[lane] / bins;
-      }
-      weights[w] = 1 / (share * share);
-    }
-    return weights;
   }
 
   private void level(float[] noisy, float[] pilot, float mean) {
@@ -92,7 +98,7 @@ final class WienerGain {
       Vectors.multiply(power[r], re[r], re[r], lanes);
       Vectors.addProduct(power[r], im[r], im[r], lanes);
       sumLanes(power[r], 1);
-      sumLanes(power[r], weights.length);
+      sumLanes(power[r], windows);
     }
     for (int k = 0; k < sizeZ; k++) {
       sumRows(power, k * sizeX, 1, sizeX);

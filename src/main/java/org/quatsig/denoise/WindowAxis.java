@@ -20,6 +20,11 @@ final class WindowAxis {
     fft = LaneFft.of(size);
   }
 
+  /** How many samples so many windows cover. */
+  int span(int windows) {
+    return (windows - 1) * hop + size;
+  }
+
   /** The first sample of a window. */
   int start(int window) {
     return (window + 1) * hop - size;

@@ -1,13 +1,14 @@
 package org.quatsig.denoise;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.LaneFft;
 import org.quatsig.dsp.Vectors;
 
 /**
- * One thread's Fourier transforms of a run of windows that lie side by side along x.
+ * One thread's Fourier transforms of one channel in a run of windows that lie side by side along x.
  *
  * <p>The whole run shares one transform along y, of which the half ky ≥ 0 is kept. Spectra are held
  * as {@code [kz·size + kx][ky·windows + window]}, so that all loops run across long rows.
@@ -26,15 +27,18 @@ final class WindowRun {
   final float[][] pilotRe;
   final float[][] pilotIm;
 
+  private final @Nullable Steering steering;
   private final int span;
   private final float[][] stripRe;
   private final float[][] stripIm;
-  private final float[] coverage;
+  private final float[][] pilotStripRe;
+  private final float[][] pilotStripIm;
   private final float[] line;
   private final float[][] gatheredRe;
   private final float[][] gatheredIm;
 
-  WindowRun(WindowAxis x, WindowAxis y, WindowAxis z, int windows) {
+  WindowRun(WindowAxis x, WindowAxis y, WindowAxis z, int windows, @Nullable Steering steering) {
+    this.steering = steering;
     this.x = x;
     this.y = y;
     this.z = z;
@@ -44,17 +48,21 @@ final class WindowRun {
     noisyIm = new float[z.size * x.size][lanes];
     pilotRe = new float[z.size * x.size][lanes];
     pilotIm = new float[z.size * x.size][lanes];
-    span = (windows - 1) * x.hop + x.size;
+    span = x.span(windows);
     stripRe = new float[y.size][span];
     stripIm = new float[y.size][span];
-    coverage = new float[span];
+    pilotStripRe = new float[y.size / 2 + 1][span];
+    pilotStripIm = new float[y.size / 2 + 1][span];
     line = new float[span];
     gatheredRe = new float[Math.max(x.size, z.size)][];
     gatheredIm = new float[gatheredRe.length][];
   }
 
-  /** Transforms the run whose first window has this corner. Borders are mirrored. */
-  void forward(Raster noisy, Raster pilot, int left, int top, int front) {
+  /**
+   * Transforms the run whose first window has this corner, with mirrored borders. The channel that
+   * {@code leads} sets the steering for the others.
+   */
+  void forward(Raster noisy, Raster pilot, int left, int top, int front, boolean leads) {
     for (int k = 0; k < z.size; k++) {
       for (int j = 0; j < y.size; j++) {
         int start =
@@ -65,29 +73,47 @@ final class WindowRun {
         Vectors.scale(stripRe[j], y.taper[j] * z.taper[k], stripRe[j], span);
         Vectors.scale(stripIm[j], y.taper[j] * z.taper[k], stripIm[j], span);
       }
-      // Two real images go through one complex transform, and part by its symmetries.
       y.fft.forward(stripRe, stripIm, span);
-      for (int ky = 0; ky <= y.size / 2; ky++) {
-        int mirror = (y.size - ky) % y.size;
-        cut(stripRe[ky], 0.5f, stripRe[mirror], noisyRe, k, ky);
-        cut(stripIm[ky], -0.5f, stripIm[mirror], noisyIm, k, ky);
-        cut(stripIm[ky], 0.5f, stripIm[mirror], pilotRe, k, ky);
-        cut(stripRe[mirror], -0.5f, stripRe[ky], pilotIm, k, ky);
+      separate();
+      if (steering != null) {
+        if (leads) {
+          steering.fit(pilotStripRe, pilotStripIm);
+        }
+        steering.apply(stripRe, stripIm);
+        steering.apply(pilotStripRe, pilotStripIm);
       }
+      cut(stripRe, noisyRe, k);
+      cut(stripIm, noisyIm, k);
+      cut(pilotStripRe, pilotRe, k);
+      cut(pilotStripIm, pilotIm, k);
     }
     transformAcross(noisyRe, noisyIm);
     transformAcross(pilotRe, pilotIm);
   }
 
-  /** Cuts a/2 + share·b into tapered windows. */
-  private void cut(float[] a, float share, float[] b, float[][] rows, int slice, int ky) {
-    Vectors.combine(line, 0.5f, a, share, b, span);
+  /** Parts the two real images that went through one complex transform, by its symmetries. */
+  private void separate() {
+    for (int ky = 0; ky <= y.size / 2; ky++) {
+      int mirror = (y.size - ky) % y.size;
+      Vectors.combine(pilotStripRe[ky], 0.5f, stripIm[ky], 0.5f, stripIm[mirror], span);
+      Vectors.combine(pilotStripIm[ky], -0.5f, stripRe[ky], 0.5f, stripRe[mirror], span);
+      Vectors.addScaled(stripRe[ky], 1, pilotStripIm[ky], span);
+      Vectors.addScaled(stripIm[ky], -1, pilotStripRe[ky], span);
+    }
+  }
+
+  /** Cuts a strip into tapered windows. */
+  private void cut(float[][] strip, float[][] rows, int slice) {
     int hop = x.hop;
-    for (int i = 0; i < x.size; i++) {
-      float[] row = rows[slice * x.size + i];
-      float taper = x.taper[i];
-      for (int lane = ky * windows, at = i; lane < (ky + 1) * windows; lane++, at += hop) {
-        row[lane] = taper * line[at];
+    for (int ky = 0; ky <= y.size / 2; ky++) {
+      float[] traces = strip[ky];
+      int first = ky * windows;
+      for (int i = 0; i < x.size; i++) {
+        float[] row = rows[slice * x.size + i];
+        float taper = x.taper[i];
+        for (int w = 0; w < windows; w++) {
+          row[first + w] = taper * traces[w * hop + i];
+        }
       }
     }
   }
@@ -115,32 +141,42 @@ final class WindowRun {
     }
   }
 
-  /**
-   * Transforms the noisy spectra back. Adds each window, tapered again and weighted, to {@code
-   * sum}, and what it would have added for an image of ones to {@code total}.
-   */
-  void addInverse(float[] weights, Raster sum, Raster total, int left, int top, int front) {
+  /** Transforms the noisy spectra back, and adds each window, tapered again and weighted. */
+  void addInverse(float[] weights, Raster sum, int left, int top, int front) {
     transformAcross(noisyIm, noisyRe);
-    Arrays.fill(coverage, 0);
-    for (int w = 1; w < windows - 1; w++) {
-      for (int i = 0; i < x.size; i++) {
-        coverage[w * x.hop + i] += weights[w] * x.taper[i] * x.taper[i] * x.size * y.size * z.size;
-      }
-    }
     for (int k = Math.max(0, -front); k < Math.min(z.size, sum.depth - front); k++) {
       for (int ky = 0; ky <= y.size / 2; ky++) {
         join(noisyRe, k, ky, weights, stripRe[ky]);
         join(noisyIm, k, ky, weights, stripIm[ky]);
-        if (ky > 0 && 2 * ky < y.size) {
-          System.arraycopy(stripRe[ky], 0, stripRe[y.size - ky], 0, span);
-          Vectors.scale(stripIm[y.size - ky], -1, stripIm[ky], span);
-        }
+      }
+      if (steering != null) {
+        steering.apply(stripIm, stripRe);
+      }
+      for (int ky = 1; 2 * ky < y.size; ky++) {
+        System.arraycopy(stripRe[ky], 0, stripRe[y.size - ky], 0, span);
+        Vectors.scale(stripIm[y.size - ky], -1, stripIm[ky], span);
       }
       y.fft.inverse(stripRe, stripIm, span);
       for (int j = Math.max(0, -top); j < Math.min(y.size, sum.height - top); j++) {
+        addToRow(sum, left, top + j, front + k, y.taper[j] * z.taper[k], stripRe[j]);
+      }
+    }
+  }
+
+  /** Adds what {@link #addInverse} would add for an image of ones. */
+  void addWeights(float[] weights, Raster total, int left, int top, int front) {
+    float[] coverage = stripRe[0];
+    Arrays.fill(coverage, 0);
+    for (int w = 1; w < windows - 1; w++) {
+      for (int i = 0; i < x.size; i++) {
+        coverage[w * x.hop + i] += weights[w] * x.taper[i] * x.taper[i];
+      }
+    }
+    for (int k = Math.max(0, -front); k < Math.min(z.size, total.depth - front); k++) {
+      for (int j = Math.max(0, -top); j < Math.min(y.size, total.height - top); j++) {
         float taper = y.taper[j] * z.taper[k];
-        addToRow(sum, left, top + j, front + k, taper, stripRe[j]);
-        addToRow(total, left, top + j, front + k, taper * taper, coverage);
+        addToRow(
+            total, left, top + j, front + k, taper * taper * x.size * y.size * z.size, coverage);
       }
     }
   }

@@ -126,7 +126,41 @@ class DenoisingTest {
       }
     }
     double snr = snr(new Raster[] {live}, new Raster[] {found});
-    assertTrue(snr > 21, "from 14 dB to " + snr);
+    assertTrue(snr > 23, "from 14 dB to " + snr);
+  }
+
+  @Test
+  void componentsGainFromEachOtherWhateverThePolarisation() {
+    Raster[] gather = new Raster[3];
+    double[][] directions = {{1, 0, 1}, {0, 1, -1}, {1, -1, 0}, {-1, -1, -1}};
+    Arrays.setAll(
+        gather,
+        c ->
+            Rasters.of(
+                100, 256, (x, y) -> directions[y / 64][c] * Math.sin(0.6 * Math.hypot(y + 60, x))));
+    Raster[] noisy = withNoise(1, gather);
+    Raster[] apart = Arrays.stream(noisy).map(c -> denoise(BEST, c)[0]).toArray(Raster[]::new);
+    double lead = snr(gather, denoise(BEST, noisy)) - snr(gather, apart);
+    assertTrue(lead > 0.4, "lead " + lead);
+  }
+
+  @Test
+  void steeringFlattensAnEvent() {
+    float[][] re = new float[17][40];
+    float[][] im = new float[17][40];
+    for (int k = 3; k <= 5; k++) {
+      for (int x = 0; x < 40; x++) {
+        double phase = 2 * Math.PI * k / 32 * 0.01 * x * x;
+        re[k][x] = (float) (10 * Math.cos(phase));
+        im[k][x] = (float) (10 * Math.sin(phase));
+      }
+    }
+    Steering steering = new Steering(32, 40);
+    steering.fit(re, im);
+    steering.apply(re, im);
+    for (int x = 0; x < 40; x++) {
+      assertEquals(0, Math.atan2(im[4][x], re[4][x]), 0.05); // it reached 12 radians
+    }
   }
 
   @Test
@@ -166,9 +200,11 @@ class DenoisingTest {
       @ForAll @IntRange(min = 1, max = 40) int height,
       @ForAll @IntRange(min = 1, max = 4) int depth) {
     Raster[] loud = Samples.scaled(new Raster[] {noise(width, height, depth, new Random(7))}, 1e5f);
-    Raster estimate = loud[0].copy();
-    FourierShrinkage.refine(loud[0], estimate);
-    assertClose(loud[0], estimate, 1e-5);
+    Raster[] both = {loud[0], Borders.window(loud[0], 1, 1, 0, width, height, depth)};
+    Raster[] estimates = Samples.scaled(both, 1);
+    FourierShrinkage.refine(both, estimates);
+    assertClose(both[0], estimates[0], 1e-4);
+    assertClose(both[1], estimates[1], 1e-4);
   }
 
   @ParameterizedTest

@@ -143,11 +143,11 @@ public final class DesignLappedTransformCommand extends QuatSigCommand {
     basis = BankPlots.basis(bank, title("basis"));
     responses = BankPlots.responses(bank, title("responses"));
     addRow(image == null ? basis : image);
-    report("rho", used);
-    report("coding_gain_db", bank.codingGain(used));
-    report("stop_band_db", bank.stopBandLevel());
-    report("dc_leakage_db", bank.dcLeakage());
-    report("mirror_db", bank.mirrorLevel());
+    report("Rho", used);
+    report("Coding gain (dB)", bank.codingGain(used));
+    report("Stop band (dB)", bank.stopBandLevel());
+    report("DC leakage (dB)", bank.dcLeakage());
+    report("Mirror frequencies (dB)", bank.mirrorLevel());
   }
 
   private String title(String name) {

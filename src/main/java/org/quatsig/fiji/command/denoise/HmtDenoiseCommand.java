@@ -21,7 +21,7 @@ import org.scijava.plugin.Plugin;
     label = "HMT Denoise",
     description =
         "Removes random noise with hidden Markov trees on a lapped transform, after Duval and"
-            + " Chaux, and reports the noise level as sigma.",
+            + " Chaux, and reports the noise level as Sigma.",
     headless = true,
     visible = false)
 public final class HmtDenoiseCommand extends BankCommand {
@@ -92,16 +92,16 @@ public final class HmtDenoiseCommand extends BankCommand {
     for (int channel = 0; channel < sigmas.length; channel++) {
       addRow(image);
       if (sigmas.length > 1) {
-        report("channel", channel + 1);
+        report("Channel", channel + 1);
       }
       if (slices > 1) {
-        report("slice", index % slices + 1);
+        report("Slice", index % slices + 1);
       }
       if (image.getNFrames() > 1) {
         int frame = index / slices;
-        report("frame", frame + 1);
+        report("Frame", frame + 1);
       }
-      report("sigma", sigmas[channel]);
+      report("Sigma", sigmas[channel]);
     }
   }
 }
