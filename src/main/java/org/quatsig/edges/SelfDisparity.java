@@ -1,6 +1,5 @@
 package org.quatsig.edges;
 
-import org.apache.commons.math3.util.FastMath;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
@@ -70,6 +69,7 @@ final class SelfDisparity {
     double deviation = settings.sigma() / Math.sqrt(2);
     float scale = Samples.unitScale(item);
     Significance significance = new Significance(item[0], deviation, settings.contrast() / 100);
+    // Σ k·(k to the left), Σ k·(k above), Σ |k|² and Σ k₀², over the channels
     Raster[] products = item[0].blanks(4);
     Job.steps(
         item.length,
@@ -137,8 +137,14 @@ final class SelfDisparity {
 
   private static double angle(Raster[] products, int axis, int first, int second) {
     double lengths = Math.sqrt((double) products[2].data[first] * products[2].data[second]);
-    return lengths > 0
-        ? FastMath.acos(Math.max(-1, Math.min(1, products[axis].data[second] / lengths)))
-        : 0;
+    return lengths > 0 ? acos(products[axis].data[second] / lengths) : 0;
+  }
+
+  /** Hastings' approximation, good to 7e-5; the exact function would cost more than the filters. */
+  private static double acos(double cosine) {
+    double x = Math.min(1, Math.abs(cosine));
+    double acute =
+        Math.sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - x * 0.0187293)));
+    return cosine < 0 ? Math.PI - acute : acute;
   }
 }
