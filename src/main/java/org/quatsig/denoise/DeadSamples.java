@@ -33,15 +33,9 @@ final class DeadSamples {
       markRuns(z);
     }
     double sum = 0;
-    for (int i = 0; i < source.data.length; i++) {
-      float value = source.data[i];
-      if (!Float.isFinite(value)) {
-        dead.set(i);
-      } else if (!dead.get(i)) {
-        sum += value;
-        least = value < least ? value : least;
-        most = value > most ? value : most;
-      }
+    for (int row = 0; row < source.height * source.depth; row++) {
+      Job.checkCancelled();
+      sum += measure(row * source.width, (row + 1) * source.width);
     }
     mean = sum / Math.max(1, source.data.length - dead.cardinality());
     for (int from = dead.nextSetBit(0); from >= 0; ) {
@@ -55,10 +49,29 @@ final class DeadSamples {
     }
   }
 
+  /** Marks what is not finite, widens the range by the live samples, and returns their sum. */
+  private double measure(int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      float value = source.data[i];
+      if (!Float.isFinite(value)) {
+        dead.set(i);
+      } else if (!dead.get(i)) {
+        sum += value;
+        if (value < least || value > most) {
+          least = Math.min(least, value);
+          most = Math.max(most, value);
+        }
+      }
+    }
+    return sum;
+  }
+
   private void markRuns(int z) {
     int width = source.width;
     int[] repeats = new int[width];
     for (int y = 0; y < source.height; y++) {
+      Job.checkCancelled();
       boolean last = y == source.height - 1;
       for (int x = 0, at = source.index(0, y, z); x < width; x++, at++) {
         if (!last && source.data[at] == source.data[at + width]) {

@@ -57,11 +57,10 @@ public final class Denoising {
     int items = noisy.items(volume);
     double pixels = noisy.itemPixels(volume);
     int atOnce = isShared(items, pixels) ? Math.min(items, Parallel.threads()) : 1;
-    int work = (volume ? 2 : 1) * noisy.channels + Math.min(GROUP, noisy.channels) + 3;
-    noisy.requireMemory(2 * noisy.channels, atOnce * work, volume);
+    noisy.requireMemory(2 * noisy.channels, atOnce * method.workFloats(noisy), volume);
     double[][] sigmas = new double[items][noisy.channels];
     Raster[][] clean = new Raster[items][];
-    forEach(items, pixels, i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i]));
+    forEach(items, pixels, i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i], i == items / 2));
     Hyperstack[] parts = new Hyperstack[2];
     Job.part(
         1,
@@ -72,6 +71,15 @@ public final class Denoising {
           parts[1] = difference(noisy, parts[0]);
         });
     return new Denoised(parts[0], parts[1], sigmas);
+  }
+
+  /** How many floats per pixel are held while one item is worked on. */
+  private double workFloats(Hyperstack noisy) {
+    double planes = settings.volume && noisy.slices > 1 ? Parallel.threads() : 1;
+    double firstPass =
+        planes * trees.workFloats(noisy.width, noisy.height) / noisy.itemPixels(settings.volume);
+    double secondPass = best ? Math.min(GROUP, noisy.channels) + 1 : 0;
+    return (settings.volume ? 2 : 1) * noisy.channels + Math.max(firstPass, secondPass);
   }
 
   private static boolean isShared(int count, double pixelsEach) {
@@ -90,13 +98,17 @@ public final class Denoising {
     float[][] planes = new float[noisy.planeCount()][];
     long missing = 0;
     for (int p = 0; p < planes.length; p++) {
-      Job.checkCancelled();
       float[] before = noisy.plane(p);
       float[] after = clean.plane(p);
-      planes[p] = new float[before.length];
-      for (int i = 0; i < before.length; i++) {
-        planes[p][i] = Float.isFinite(before[i]) ? before[i] - after[i] : 0;
-      }
+      float[] removed = new float[before.length];
+      Parallel.ranges(
+          removed.length,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              removed[i] = Float.isFinite(before[i]) ? before[i] - after[i] : 0;
+            }
+          });
+      planes[p] = removed;
       missing += Samples.countNotFinite(before);
     }
     if (missing > 0) {
@@ -105,10 +117,13 @@ public final class Denoising {
     return new Hyperstack(noisy.width, noisy.height, noisy.channels, noisy.slices, planes);
   }
 
-  private Raster[] denoiseItem(Raster[] item, double[] sigmas) {
+  private Raster[] denoiseItem(Raster[] item, double[] sigmas, boolean advising) {
     Channel[] channels = new Channel[item.length];
     Arrays.setAll(channels, c -> new Channel(item[c], settings));
     Arrays.setAll(sigmas, c -> channels[c].sigma);
+    if (advising) {
+      channels[0].advise(item[0], settings);
+    }
     Channel[] noisy = Arrays.stream(channels).filter(Channel::isNoisy).toArray(Channel[]::new);
     boolean gappy = best && Arrays.stream(noisy).anyMatch(c -> c.dead.bridgedShare() > FEW_GAPS);
     Raster[] estimates = new Raster[noisy.length];

@@ -36,6 +36,11 @@ final class TreeShrinkage {
     nodes = period * period - 1;
   }
 
+  /** How many floats are held for a plane: the mean, and two padded copies. */
+  double workFloats(int width, int height) {
+    return 3 * (width + 2.0 * period) * (height + 2.0 * period);
+  }
+
   /** The mean of the estimates at several shifts. The model is trained at the first. */
   Raster denoise(Raster noisy, int shifts) {
     MarkovTree model = untrained();
