@@ -60,7 +60,10 @@ public final class Denoising {
     noisy.requireMemory(2 * noisy.channels, atOnce * method.workFloats(noisy), volume);
     double[][] sigmas = new double[items][noisy.channels];
     Raster[][] clean = new Raster[items][];
-    forEach(items, pixels, i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i], i == items / 2));
+    forEach(
+        items,
+        pixels,
+        i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i], i == items / 2));
     Hyperstack[] parts = new Hyperstack[2];
     Job.part(
         1,

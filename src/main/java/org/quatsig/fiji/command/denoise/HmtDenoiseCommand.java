@@ -1,11 +1,14 @@
 package org.quatsig.fiji.command.denoise;
 
+import ij.CompositeImage;
+import ij.IJ;
 import ij.ImagePlus;
 import org.quatsig.denoise.DenoiseSettings;
 import org.quatsig.denoise.DenoiseSettings.Method;
 import org.quatsig.denoise.DenoiseSettings.Noise;
 import org.quatsig.denoise.Denoised;
 import org.quatsig.denoise.Denoising;
+import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.LivePreview;
 import org.quatsig.fiji.bridge.ResultImages;
@@ -82,6 +85,12 @@ public final class HmtDenoiseCommand extends BankCommand {
                 .withBanks(chosenBank(0), chosenBank(1)));
     denoised = ResultImages.of(result.denoised(), image, "denoised");
     removed = ResultImages.of(result.removed(), image, "removed");
+    if (image.getBitDepth() == 24 && denoised.getNChannels() == 3) {
+      ((CompositeImage) denoised).setMode(IJ.COMPOSITE);
+      for (int channel = 0; channel < 3; channel++) {
+        DisplayRanges.set(denoised, channel, 0, 255);
+      }
+    }
     for (int index = 0; index < result.count(); index++) {
       reportNoise(index, result.sigmas(index));
     }
