@@ -4,20 +4,18 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
 import org.quatsig.quantize.LloydSettings.Scope;
+import org.quatsig.seismic.AtomicFile;
 
 /**
  * A codebook as a plain table: one line of headings, then numbers only. Even the version is a
@@ -67,28 +65,7 @@ final class CodebookFile {
   }
 
   static void write(Codebook codebook, String path) {
-    File file = new File(path).getAbsoluteFile();
-    Refusal.unless(!file.isDirectory(), "%s is a folder. Name a file for the codebook.", file);
-    File folder = file.getParentFile();
-    Refusal.unless(
-        folder != null && folder.isDirectory(),
-        "Cannot save the codebook: there is no folder %s. Make it, or choose another.",
-        String.valueOf(folder));
-    try {
-      // A run that is killed must leave no half-written codebook under its final name.
-      Path draft = new File(folder, UUID.randomUUID() + ".part").toPath();
-      try {
-        write(codebook, draft);
-        Files.move(draft, file.toPath(), StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException | InvalidPathException e) {
-      throw new Refusal(
-          "Cannot save the codebook as %s (%s). Close it in other programs, or choose another"
-              + " place.",
-          file, e);
-    }
+    AtomicFile.write(new File(path).getAbsoluteFile(), draft -> write(codebook, draft));
   }
 
   private static void write(Codebook codebook, Path path) throws IOException {

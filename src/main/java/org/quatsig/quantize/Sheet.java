@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quatsig.core.Refusal;
 
@@ -22,6 +23,8 @@ import org.quatsig.core.Refusal;
  */
 final class Sheet {
   private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("##+|#\\W?\\p{Lu}[\\p{Lu}/0]*[!?]?");
   private static final int MOST_TITLE_LINES = 200;
 
   final char separator;
@@ -72,7 +75,7 @@ final class Sheet {
         for (int i = 0; i < top.size(); i++) {
           if (isHeader.test(top.get(i))) {
             List<Line> all = split(text, separator, Integer.MAX_VALUE);
-            return new Sheet(separator, all.get(i), all.subList(i + 1, all.size()));
+            return new Sheet(separator, all.get(i), withNumbers(all.subList(i + 1, all.size())));
           }
         }
       }
@@ -80,6 +83,13 @@ final class Sheet {
     throw new Refusal(
         "it has no line of headings with %s among them. Keep the headings as they were saved.",
         String.join(" and ", knownHeadings));
+  }
+
+  /** A line without any number, such as one of units or a remark, can be no entry. */
+  private static List<Line> withNumbers(List<Line> lines) {
+    return lines.stream()
+        .filter(line -> line.cells.stream().anyMatch(SheetNumbers::isNumber))
+        .collect(Collectors.toList());
   }
 
   /** The place of a column, or −1. Case, spaces and punctuation in headings do not count. */
@@ -170,11 +180,17 @@ final class Sheet {
     return lines;
   }
 
+  /** A spreadsheet's #REF! or ### in the first cell is damage, and must not hide an entry. */
+  private static boolean isComment(Line line) {
+    String first = line.cell(0);
+    return first.startsWith("#") && !SPREADSHEET_ERROR.matcher(first).matches();
+  }
+
   private static void keep(Line line, List<Line> lines) {
     while (!line.cells.isEmpty() && line.cell(line.cells.size() - 1).isEmpty()) {
       line.cells.remove(line.cells.size() - 1);
     }
-    if (!line.cells.isEmpty() && !line.cell(0).startsWith("#")) {
+    if (!line.cells.isEmpty() && !isComment(line)) {
       lines.add(line);
     }
   }

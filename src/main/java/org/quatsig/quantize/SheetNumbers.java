@@ -46,6 +46,10 @@ final class SheetNumbers {
         "[+-]?(" + whole + "(" + decimal + "\\d*)?|" + decimal + "\\d+)([eE][+-]?\\d+)?");
   }
 
+  static boolean isNumber(String cell) {
+    return WITH_POINT.matcher(plain(cell)).matches() || WITH_COMMA.matcher(plain(cell)).matches();
+  }
+
   private static String plain(String cell) {
     return cell.replace('\u2212', '-');
   }

@@ -107,6 +107,7 @@ class CodebookFileTest {
         SAVED.replaceAll("[^,\n]+", "\"$0\""),
         GERMAN.replaceAll("[^;\n]+", "\"$0\"").replace(';', ','),
         "sep=;\n\"Line 7, \"\"final\"\"\";version;2\n\n" + GERMAN + "# checked\n",
+        SAVED.replace("version\n", "version\n,m,,,m/s\n") + "Checked by the night shift\n",
         SAVED.replace("value_", "Value ").replace("row", "ROW"),
         SAVED.replace("version\n", "version,note\n").replace("1\n", "1,\"salt,\nsée\"\n"),
         SAVED.replace("-", "\u2212").replace("1500", "1.5E+03").replace(",1\n", ",1.00\n"),
@@ -152,6 +153,7 @@ class CodebookFileTest {
         arguments(SAVED.replace('.', ','), "line 2 has 12 cells under 9 headings"),
         arguments(SAVED.replace("1500", ""), "line 2 has nothing under value_1"),
         arguments(SAVED.replace("1500", "NaN"), "\"NaN\" under value_1"),
+        arguments(SAVED.replace("\n0,", "\n#REF!,"), "\"#REF!\" under row"),
         arguments(SAVED.replace("1500", "=A1*2"), "not a number"),
         arguments(SAVED.replace("1500", "1e50"), "1E+50 under value_1"),
         arguments(SAVED.replace("2250", "\"2250"), "quotation mark in line 3"),
@@ -193,8 +195,9 @@ class CodebookFileTest {
   @Test
   void pathsThatCannotWorkAreRefused(@TempDir Path folder) throws IOException {
     Codebook codebook = load(folder, SAVED.getBytes(UTF_8));
-    assertRefused("is a folder", () -> codebook.save(folder.toString()));
-    assertRefused("no folder", () -> codebook.save(folder.resolve("absent/a.csv").toString()));
+    assertRefused("not a plain file", () -> codebook.save(folder.toString()));
+    assertRefused(
+        "folder does not exist", () -> codebook.save(folder.resolve("absent/a.csv").toString()));
     assertRefused("no codebook file", () -> Codebook.load(folder.resolve("a.csv").toString()));
   }
 }
