@@ -1,5 +1,7 @@
 package org.quatsig.quantize;
 
+import static org.quatsig.quantize.HistogramSettings.ALL_ROWS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,17 +17,10 @@ import org.quatsig.core.Refusal;
 import org.quatsig.quantize.LloydSettings.Scope;
 
 /**
- * How many pixels have each pair of values in two channels. The bins span the channels' ranges over
- * the whole image, so that the histograms of different rows can be compared. Pixels are left out as
- * by {@link Lloyd}.
+ * How many pixels have each pair of values in two channels. Pixels are left out as by {@link
+ * Lloyd}.
  */
 public final class JointHistogram {
-  /** Stands for a row, to count them all. */
-  public static final int ALL_ROWS = -1;
-
-  /** The most bins along an axis. */
-  public static final int MOST_BINS = 1024;
-
   private final Hyperstack image;
   private final int[] channels;
   private final int row;
@@ -34,36 +29,34 @@ public final class JointHistogram {
   private final int bins;
   private final long[] counts;
 
-  private JointHistogram(Group whole, int[] channels, int row, int bins) {
+  private JointHistogram(Group whole, HistogramSettings settings) {
     image = whole.image;
-    this.channels = channels;
-    this.row = row;
-    this.bins = bins;
+    channels = settings.channels;
+    row = settings.row;
+    bins = settings.bins;
     counts = new long[bins * bins];
-    Ranges ranges = Ranges.of(whole);
+    Group counted = row == ALL_ROWS ? whole : whole.select(Scope.ROWS, row);
+    Ranges ranges = Ranges.of(settings.commonAxes ? whole : counted);
     for (int axis = 0; axis < 2; axis++) {
       int c = channels[axis];
       double margin = ranges.span(c) > 0 ? 0 : ranges.peak(c) > 0 ? ranges.peak(c) / 2 : 0.5;
       low[axis] = ranges.low(c) - margin;
       high[axis] = ranges.low(c) + ranges.span(c) + margin;
     }
-    Group counted = row == ALL_ROWS ? whole : whole.select(Scope.ROWS, row);
     Parallel.steps(counted.parts(), p -> add(binsOf(counted.values(p))));
   }
 
-  /**
-   * Counts the pixels of one row (across all slices), or of {@link #ALL_ROWS}.
-   *
-   * @param channelX the channel along the histogram's x, counted from 0
-   * @param bins the number of bins along each axis
-   */
+  /** Counts the pixels of an image. */
+  public static JointHistogram of(
+      RandomAccessibleInterval<? extends RealType<?>> image, HistogramSettings settings) {
+    return of(image, null, settings);
+  }
+
+  /** Counts the pixels within a mask. */
   public static JointHistogram of(
       RandomAccessibleInterval<? extends RealType<?>> image,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> mask,
-      int channelX,
-      int channelY,
-      int row,
-      int bins) {
+      HistogramSettings settings) {
     Group whole = Group.whole(image, mask);
     Hyperstack stack = whole.image;
     Refusal.unless(
@@ -72,19 +65,17 @@ public final class JointHistogram {
             + " Merge Channels, or use Analyze > Histogram.",
         stack.name());
     Refusal.unless(
-        Math.min(channelX, channelY) >= 0 && Math.max(channelX, channelY) < stack.channels,
+        Arrays.stream(settings.channels).allMatch(c -> c >= 0 && c < stack.channels),
         "%s has only %d channels. Choose channel_x and channel_y among them.",
         stack.name(),
         stack.channels);
     Refusal.unless(
-        row >= ALL_ROWS && row < stack.height,
+        settings.row >= ALL_ROWS && settings.row < stack.height,
         "%s has no row %d. Choose one from 0 to %d, or -1 for all.",
         stack.name(),
-        row,
+        settings.row,
         stack.height - 1);
-    Refusal.unless(
-        bins >= 1 && bins <= MOST_BINS, "bins must be from 1 to %d, not %d.", MOST_BINS, bins);
-    return new JointHistogram(whole, new int[] {channelX, channelY}, row, bins);
+    return new JointHistogram(whole, settings);
   }
 
   private int[] binsOf(float[] values) {

@@ -11,6 +11,7 @@ import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.quantize.Codebook;
+import org.quatsig.quantize.HistogramSettings;
 import org.quatsig.quantize.JointHistogram;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -40,7 +41,7 @@ public final class JointHistogramCommand extends QuatSigCommand {
       label = "Row (-1 for all)",
       description = "Count only this depth step, from 0, in all slices.",
       min = "-1")
-  private int row = JointHistogram.ALL_ROWS;
+  private int row = HistogramSettings.ALL_ROWS;
 
   @Parameter(
       label = "Mark codebook",
@@ -50,11 +51,17 @@ public final class JointHistogramCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Bins on each axis",
-      description = "They span each channel's range over the whole image.",
+      description = "They span the range of the pixels that are counted.",
       style = "advanced",
       min = "1",
-      max = "" + JointHistogram.MOST_BINS)
+      max = "" + HistogramSettings.MOST_BINS)
   private int bins = 64;
+
+  @Parameter(
+      label = "Same axes for every row",
+      description = "Span the ranges of the whole image, so that rows can be compared.",
+      style = "advanced")
+  private boolean commonAxes;
 
   @Parameter(
       label = "Logarithmic shading",
@@ -78,9 +85,14 @@ public final class JointHistogramCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
+    HistogramSettings settings =
+        new HistogramSettings()
+            .withChannels(channelX - 1, channelY - 1)
+            .withRow(row)
+            .withBins(bins)
+            .withCommonAxes(commonAxes);
     JointHistogram counted =
-        JointHistogram.of(
-            Images.toImg(image), Selections.mask(image), channelX - 1, channelY - 1, row, bins);
+        JointHistogram.of(Images.toImg(image), Selections.mask(image), settings);
     List<double[]> marks =
         codebook == null
             ? Collections.emptyList()

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.quantize.Codebook;
+import org.quatsig.quantize.HistogramSettings;
 import org.quatsig.quantize.JointHistogram;
 import org.quatsig.testing.Rasters;
 import org.quatsig.testing.Run;
@@ -104,15 +105,18 @@ class QuantizeCommandsTest {
     assertArrayEquals(new float[] {12, 12, 12, 12}, channels(counts)[0].data);
     assertEquals(1675, counts.getCalibration().getX(0), 1e-6);
     assertEquals(0.375, counts.getCalibration().getY(1), 1e-6);
-    ImagePlus row = histogram("bins=2 row=5 channel_x=2 channel_y=1", model()).counts;
+    ImagePlus row = histogram("bins=2 row=5 channel_x=2 channel_y=1 common_axes", model()).counts;
     assertArrayEquals(new float[] {0, 4, 0, 4}, channels(row)[0].data);
+    assertEquals(0.5, histogram("bins=1 row=5", model()).counts.getCalibration().getY(0), 1e-6);
   }
 
   @Test
   void theHistogramMarksItsRowsEntries(@TempDir Path folder) {
     String file = folder.resolve("book.csv").toString();
     quantize("levels=2 scope=rows save=[" + file + "]", model());
-    JointHistogram row = JointHistogram.of(Images.toImg(model()), null, 1, 0, 5, 8);
+    JointHistogram row =
+        JointHistogram.of(
+            Images.toImg(model()), new HistogramSettings().withChannels(1, 0).withRow(5));
     assertArrayEquals(
         new double[][] {{0.5, 1650}, {0.5, 2050}}, row.marks(Codebook.load(file)).toArray());
     assertEquals(0, redPixels(histogram("row=5", model()).histogram));
