@@ -3,6 +3,7 @@ package org.quatsig.quantize;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Refusal;
@@ -44,11 +45,7 @@ final class Design {
     if (settings.method != Method.BEST) {
       return 3.5 * point * pixels;
     }
-    if (channels == 1) {
-      return 48 * pixels;
-    }
-    boolean held = pixels <= VectorSearch.MOST_PIXELS_HELD;
-    return point * pixels * ((held ? 2.2 : 0) + 3.2 / VectorSearch.REDUCTION);
+    return channels == 1 ? 48 * pixels : point * VectorSearch.pointsHeld(pixels);
   }
 
   Levels[] levels() {
@@ -131,16 +128,22 @@ final class Design {
     };
   }
 
-  /** Doubles the number of levels until the error is within the limit, then bisects. */
+  /**
+   * Doubles the levels of drafts until one is within the limit, then bisects. Thorough designs then
+   * save what further levels they can.
+   */
   private Levels fewestWithinLimit(Designer designer, Group group, Ranges ranges, double[] scales) {
+    Predicate<Levels> isWithinLimit =
+        levels ->
+            new Encoder(group, levels, ranges).encode(null).worst(settings.errorMeasure)
+                <= settings.maxError;
     Levels passed = null;
     int tooFew = 0;
     int enough = 0;
     while (passed == null || enough - tooFew > 1) {
       int count = passed == null ? Math.max(1, 2 * tooFew) : (tooFew + enough) / 2;
-      Levels levels = Levels.of(designer.design(count), scales);
-      Tally tally = new Encoder(group, levels, ranges).encode(null);
-      if (tally.worst(settings.errorMeasure) <= settings.maxError) {
+      Levels levels = Levels.of(designer.draft(count), scales);
+      if (isWithinLimit.test(levels)) {
         passed = levels;
         enough = count;
       } else if (count == LloydSettings.MOST_LEVELS) {
@@ -149,6 +152,13 @@ final class Design {
       } else {
         tooFew = count;
       }
+    }
+    for (int count = enough - 1; count > 0; count--) {
+      Levels levels = Levels.of(designer.design(count), scales);
+      if (!isWithinLimit.test(levels)) {
+        break;
+      }
+      passed = levels;
     }
     return passed;
   }

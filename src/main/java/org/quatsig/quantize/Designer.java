@@ -5,4 +5,9 @@ package org.quatsig.quantize;
 interface Designer {
   /** At most {@code levels} entries, one after another, each channel divided by its scale. */
   double[] design(int levels);
+
+  /** A quicker and slightly worse design, for finding out how many levels are needed. */
+  default double[] draft(int levels) {
+    return design(levels);
+  }
 }

@@ -46,7 +46,7 @@ public final class Lloyd {
     double area = stack.pixels() / count;
     double work = Design.workingBytes(settings, stack.channels, area);
     Refusal.unless(
-        work == 0 || area * (stack.channels == 1 ? 1 : stack.channels / 8.0) < 1 << 30,
+        work / 20 < Memory.LONGEST_ARRAY, // no array has more elements than that
         "%s has too many pixels for one set of levels. Use scope=rows or scope=slices.",
         stack.name());
     requireMemory(stack, work * Math.min(count, Parallel.threads()));

@@ -1,14 +1,13 @@
 package org.quatsig.quantize;
 
 import java.util.Arrays;
-import org.quatsig.core.Job;
 
 /**
  * The k levels of least Σ(x − c(x))², exactly. Optimal cells are runs of the sorted values.
  *
- * <p>Dynamic programming finds the runs of least error + λ·(number of runs) in O(n log n), because
- * a run's error obeys the quadrangle inequality. For the same reason the least error is convex in
- * k, so some price λ yields k runs, and a few passes find it. Time and memory do not grow with k.
+ * <p>{@link PricedCuts} finds the runs of least error + λ·(number of runs) in O(n log n), because a
+ * run's error obeys the quadrangle inequality. For the same reason the least error is convex in k,
+ * so some price λ yields k runs, and a few passes find it. Time and memory do not grow with k.
  */
 final class ScalarOptimum implements Designer {
   /** A large problem first finds its price with cuts allowed only at every so many values. */
@@ -46,13 +45,13 @@ final class ScalarOptimum implements Designer {
         places / COARSENING > 8 * levels
             ? solve(levels, step * COARSENING).price
             : 2 * fewer.error / Math.pow(levels, 3);
-    Pass pass = new Pass(places, step);
+    PricedCuts cheapest = new PricedCuts(values, step);
     for (int guess = 0; ; guess++) {
       boolean inside = price > more.price && (fewer.count() == 1 || price < fewer.price);
       // At the slope of the chord, any optimum lies between the two unless all of those tie.
       boolean chord = guess >= MOST_GUESSES || !inside;
       price = chord ? (fewer.error - more.error) / (more.count() - fewer.count()) : price;
-      Runs runs = new Runs(pass.cuts(price), price);
+      Runs runs = new Runs(cheapest.at(price), price);
       if (runs.count() == levels) {
         return runs;
       }
@@ -97,100 +96,6 @@ final class ScalarOptimum implements Designer {
 
     int count() {
       return cuts.length - 1;
-    }
-  }
-
-  /**
-   * cost(j) = min over i of cost(i) + error(i, j) + λ. A later i that once beats an earlier one
-   * does so for good, so a queue holds each candidate with the place from which it is the best.
-   */
-  private final class Pass {
-    private final int places;
-    private final int step;
-    private final double[] cost;
-    private final int[] previous;
-    private final int[] candidates;
-    private final int[] bestFrom;
-
-    Pass(int places, int step) {
-      this.places = places;
-      this.step = step;
-      cost = new double[places + 1];
-      previous = new int[places + 1];
-      candidates = new int[places + 1];
-      bestFrom = new int[places + 1];
-    }
-
-    int[] cuts(double price) {
-      int head = 0;
-      int tail = 0;
-      candidates[0] = 0;
-      bestFrom[0] = 1;
-      for (int j = 1; j <= places; j++) {
-        if (j % 65536 == 0) {
-          Job.checkCancelled();
-        }
-        while (head < tail && bestFrom[head + 1] <= j) {
-          head++;
-        }
-        previous[j] = candidates[head];
-        cost[j] = through(candidates[head], j) + price;
-        while (tail > head && beats(j, candidates[tail], bestFrom[tail])) {
-          tail--;
-        }
-        int from = firstWin(j, candidates[tail], Math.max(j, bestFrom[tail]));
-        if (from <= places) {
-          candidates[++tail] = j;
-          bestFrom[tail] = from;
-        }
-      }
-      return trace();
-    }
-
-    /** The first place after {@code lost} where the later candidate wins, by galloping. */
-    private int firstWin(int later, int earlier, int lost) {
-      if (lost >= places || !beats(later, earlier, places)) {
-        return places + 1;
-      }
-      int low = lost;
-      int high = lost + 1;
-      for (long leap = 2; high < places && !beats(later, earlier, high); leap *= 2) {
-        low = high;
-        high = (int) Math.min(places, high + leap);
-      }
-      while (high - low > 1) {
-        int middle = (low + high) >>> 1;
-        if (beats(later, earlier, middle)) {
-          high = middle;
-        } else {
-          low = middle;
-        }
-      }
-      return high;
-    }
-
-    private boolean beats(int later, int earlier, int end) {
-      return through(later, end) <= through(earlier, end);
-    }
-
-    private double through(int start, int end) {
-      return cost[start] + values.error(cut(start), cut(end));
-    }
-
-    private int cut(int place) {
-      return place == places ? values.size() : place * step;
-    }
-
-    private int[] trace() {
-      int count = 0;
-      for (int j = places; j > 0; j = previous[j]) {
-        count++;
-      }
-      int[] cuts = new int[count + 1];
-      for (int j = places; j > 0; j = previous[j]) {
-        cuts[count--] = cut(j);
-      }
-      return cuts;
     }
   }
 }

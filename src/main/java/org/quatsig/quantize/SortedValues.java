@@ -1,12 +1,16 @@
 package org.quatsig.quantize;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 
 /** The distinct values of one channel in order, with the error of any run of them in O(1). */
 final class SortedValues {
   private static final int BUCKETS = 1 << 16;
+
+  /** How many threads can deal values into the buckets at once. */
+  private static final int HANDS = 4;
 
   private final float[] values;
   private final int size;
@@ -59,22 +63,19 @@ final class SortedValues {
       Arrays.sort(parts[0]);
       return parts[0];
     }
+    int[][] places = new int[HANDS][BUCKETS];
+    deal(parts, (hand, part) -> count(part, places[hand]));
     int[] starts = new int[BUCKETS + 1];
-    for (float[] part : parts) {
-      for (float value : part) {
-        starts[bucket(value)]++;
-      }
-    }
     for (int b = 0; b < BUCKETS; b++) {
-      starts[b + 1] += starts[b];
+      starts[b + 1] = starts[b];
+      for (int[] hand : places) {
+        int count = hand[b];
+        hand[b] = starts[b + 1];
+        starts[b + 1] += count;
+      }
     }
     float[] all = new float[starts[BUCKETS]];
-    for (float[] part : parts) {
-      Job.checkCancelled();
-      for (float value : part) {
-        all[--starts[bucket(value)]] = value;
-      }
-    }
+    deal(parts, (hand, part) -> place(part, places[hand], all));
     Parallel.ranges(
         BUCKETS,
         1 << 10,
@@ -84,6 +85,29 @@ final class SortedValues {
           }
         });
     return all;
+  }
+
+  private static void deal(float[][] parts, BiConsumer<Integer, float[]> task) {
+    Parallel.forEach(
+        HANDS,
+        hand -> {
+          for (int p = hand; p < parts.length; p += HANDS) {
+            Job.checkCancelled();
+            task.accept(hand, parts[p]);
+          }
+        });
+  }
+
+  private static void count(float[] part, int[] counts) {
+    for (float value : part) {
+      counts[bucket(value)]++;
+    }
+  }
+
+  private static void place(float[] part, int[] places, float[] all) {
+    for (float value : part) {
+      all[places[bucket(value)]++] = value;
+    }
   }
 
   private static int bucket(float value) {

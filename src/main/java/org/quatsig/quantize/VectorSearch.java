@@ -1,9 +1,8 @@
 package org.quatsig.quantize;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.quatsig.core.Parallel;
 
 /**
@@ -15,11 +14,12 @@ import org.quatsig.core.Parallel;
  */
 final class VectorSearch implements Designer {
   /** Larger groups finish on the finer summary, which then has ample points and saves memory. */
-  static final int MOST_PIXELS_HELD = 1 << 21;
+  private static final int MOST_PIXELS_HELD = 1 << 21;
 
   /** The pixels for each point of the finer summary. */
-  static final int REDUCTION = 16;
+  private static final int REDUCTION = 16;
 
+  private static final int MOST_SEARCHES = 8;
   private static final int POINTS_PER_LEVEL = 32;
   private static final int FEWEST_POINTS = 1024;
 
@@ -45,8 +45,27 @@ final class VectorSearch implements Designer {
     this.seed = seed;
   }
 
+  /** How many points a search of so many pixels holds at most. */
+  static double pointsHeld(double pixels) {
+    double fineCopies = 2 + 1.3 * Math.min(MOST_SEARCHES, Parallel.threads());
+    return pixels * ((pixels <= MOST_PIXELS_HELD ? 2.2 : 0) + fineCopies / REDUCTION);
+  }
+
   @Override
   public double[] design(int levels) {
+    if (levels <= FEW_LEVELS) {
+      return design(levels, MOST_SEARCHES, 16);
+    }
+    // With hundreds of levels a round costs much, and moves so many that searches end alike.
+    return design(levels, levels <= 256 ? 4 : 2, Math.max(4, Math.min(24, 4096 / levels)));
+  }
+
+  @Override
+  public double[] draft(int levels) {
+    return design(levels, 1, 4);
+  }
+
+  private double[] design(int levels, int searches, int rounds) {
     int searched = Math.max(FEWEST_POINTS, POINTS_PER_LEVEL * levels);
     Points[] pixels = new Points[group.parts()];
     Points[] fine = new Points[pixels.length];
@@ -64,25 +83,26 @@ final class VectorSearch implements Designer {
       return coarse.coordinates();
     }
     double tolerance = AT_LAST_PER_LEVEL * Math.min(levels, 256);
-    long[] seeds = new SplittableRandom(seed).longs(levels <= FEW_LEVELS ? 8 : 4).toArray();
-    Partition[] found = new Partition[seeds.length];
+    long[] seeds = new SplittableRandom(seed).longs(searches).toArray();
+    double[][] found = new double[searches][];
+    double[] errors = new double[searches];
     Parallel.steps(
-        found.length,
+        searches,
         s -> {
-          found[s] = search(coarse, levels, new SplittableRandom(seeds[s]));
+          Partition cells = search(coarse, levels, rounds, new SplittableRandom(seeds[s]));
           if (coarse.size == searched) {
-            found[s] = new Partition(found[s].centres(), fine).converge(tolerance);
+            cells = new Partition(cells.centres(), fine).converge(tolerance);
           }
+          found[s] = cells.centres();
+          errors[s] = cells.error();
         });
-    double[] best =
-        Collections.min(Arrays.asList(found), Comparator.comparingDouble(Partition::error))
-            .centres();
+    double[] best = found[new ArrayRealVector(errors, false).getMinIndex()];
     return Arrays.equals(pixels, fine)
         ? best
         : new Partition(best, pixels).converge(tolerance).centres();
   }
 
-  private static Partition search(Points points, int levels, SplittableRandom random) {
+  private static Partition search(Points points, int levels, int rounds, SplittableRandom random) {
     Partition best = new Partition(points.coordinates(0), points);
     for (int size = 1; size < levels; ) {
       int added = Math.min(levels - size, 1 + size / 2);
@@ -90,8 +110,6 @@ final class VectorSearch implements Designer {
       size += added;
     }
     best.converge(AFTER_MERGING).refine();
-    // With hundreds of levels each round costs much, and moves many of them at once.
-    int rounds = levels <= FEW_LEVELS ? 16 : Math.max(4, Math.min(24, 4096 / levels));
     for (int left = rounds; left > 0 && levels > 1; left--) {
       int added = 1 + random.nextInt(3 + levels * left / (4 * rounds));
       Partition trial = best.copy().split(added, random).converge(AFTER_SPLITTING);

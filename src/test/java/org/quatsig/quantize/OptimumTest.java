@@ -133,6 +133,13 @@ class OptimumTest {
   }
 
   @Test
+  void aSquareTooLargeToHoldIsCutIntoQuarters() {
+    Raster[] square = {Rasters.of(1450, 1450, (x, y) -> x), Rasters.of(1450, 1450, (x, y) -> y)};
+    double quarters = 2 * 1450.0 * 1450 * (725 * 725 - 1) / 12 / (1449 * 1449);
+    assertEquals(quarters, Measures.error(levels(4), square), 1e-4 * quarters);
+  }
+
+  @Test
   void rowsOfMarmousiAreNoWorseThanTenStartsOfKMeans() {
     Raster[] model = SharedData.stack("velocity/marmousi_vti_vz_vx_eta.tif").item(0, false);
     double ours = 0;
