@@ -24,7 +24,10 @@ public final class AtomicFile {
     void writeTo(Path temporary) throws IOException;
   }
 
-  /** Makes or replaces {@code file}. Only a killed process leaves a hidden *.part file behind. */
+  /**
+   * Makes or replaces {@code file}. Only a process killed outright leaves a hidden *.part file
+   * behind.
+   */
   public static void write(File file, Content content) {
     File folder = file.getAbsoluteFile().getParentFile();
     Refusal.unless(
@@ -39,6 +42,7 @@ public final class AtomicFile {
       Path target = file.exists() ? file.toPath().toRealPath() : file.toPath().toAbsolutePath();
       Path temporary =
           Files.createFile(target.resolveSibling(".quatsig-" + UUID.randomUUID() + ".part"));
+      temporary.toFile().deleteOnExit(); // for Ctrl-C, and a scheduler that ends the job
       try {
         if (file.exists()
             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

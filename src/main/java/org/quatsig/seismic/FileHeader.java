@@ -137,6 +137,13 @@ final class FileHeader {
         : new Sampling("Time", "ms", first, step);
   }
 
+  /** Replaces the cards on axis and components in our own text with those of a new header. */
+  void restate(byte[] newHeader) {
+    if (TextHeader.isEbcdic(Arrays.copyOf(bytes.array(), TextHeader.BYTES))) {
+      System.arraycopy(newHeader, 0, bytes.array(), 0, 4 * TextHeader.CARD);
+    }
+  }
+
   /** The number of components that our own text states, or 0. */
   int components() {
     Matcher ours = OUR_COMPONENTS.matcher(text());

@@ -96,10 +96,10 @@ final class GridFinder {
       readings.add(() -> cube(new Field("", bytes[0], 4), new Field("", bytes[1], 4), false));
     }
     readings.add(() -> gathers(Field.SHOT, "Shot", false));
-    readings.add(
-        () -> varies(Field.INLINE) ? null : line(Field.CROSSLINE, "Crossline", LEAST_FILL));
-    readings.add(() -> varies(Field.CROSSLINE) ? null : line(Field.INLINE, "Inline", LEAST_FILL));
     // Within a gather, midpoints may skip numbers although no trace is missing.
+    double binFill = prestack ? 1 : LEAST_FILL;
+    readings.add(() -> varies(Field.INLINE) ? null : line(Field.CROSSLINE, "Crossline", binFill));
+    readings.add(() -> varies(Field.CROSSLINE) ? null : line(Field.INLINE, "Inline", binFill));
     readings.add(() -> prestack ? null : line(Field.CDP, "CDP", LEAST_FILL));
     readings.add(() -> line(Field.CHANNEL, "Channel", LEAST_FILL));
     readings.add(() -> line(Field.CDP, "CDP", 1));

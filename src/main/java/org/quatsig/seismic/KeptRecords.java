@@ -19,7 +19,9 @@ final class KeptRecords extends Records {
   private final boolean sameTimes;
   private final ByteBuffer stored;
   private final float[] shown;
-  private boolean changed;
+
+  /** Whether to state the sample format anew, which mends that of IEEE samples called IBM. */
+  private boolean relabel;
 
   KeptRecords(
       Planes image, boolean segy, Geometry geometry, Encoding encoding, Placement placement) {
@@ -32,6 +34,7 @@ final class KeptRecords extends Records {
     this.placement = placement;
     this.first = placement.survey(0);
     this.sameKind = isKind(first, segy);
+    this.relabel = encoding != Encoding.AUTO;
     int top = first.time.indexOf(time.first());
     boolean sameStep = Math.abs(time.step() / first.time.step() - 1) < 1e-5;
     this.firstRow = sameStep && top >= 0 && top <= first.height - image.height() ? top : -1;
@@ -100,7 +103,7 @@ final class KeptRecords extends Records {
           count * format.bytes);
       return headerBytes + count * format.bytes;
     }
-    changed = true;
+    relabel = true;
     if (Field.KIND.get(record) == Field.DEAD && lastNonZero(samples) >= 0) {
       Field.KIND.set(record, Field.LIVE);
     }
@@ -157,7 +160,10 @@ final class KeptRecords extends Records {
       return newHead();
     }
     FileHeader header = new FileHeader(first.traces.storage.bytes(0, first.traces.start), order);
-    if (changed) { // which also mends the label of IEEE samples that were called IBM
+    if (header.components() > 0) {
+      header.restate(newHead());
+    }
+    if (relabel) {
       header.set(FileHeader.FORMAT, format.code);
     }
     if (!sameTimes || first.isAligned()) {

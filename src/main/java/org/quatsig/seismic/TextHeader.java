@@ -6,7 +6,7 @@ import org.quatsig.core.Text;
 /** The 3200-byte text blocks of SEG-Y: 40 cards of 80 characters, in EBCDIC or ASCII. */
 final class TextHeader {
   static final int BYTES = 3200;
-  private static final int CARD = 80;
+  static final int CARD = 80;
 
   /** Code page 037 from 0x40 on; a trimmed Java runtime may lack that character set. */
   private static final String EBCDIC =

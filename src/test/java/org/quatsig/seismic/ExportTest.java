@@ -195,6 +195,33 @@ class ExportTest {
   }
 
   @Test
+  void ourOwnTextFollowsAChangeOfChannels() {
+    Raster one = Rasters.noise(6, 2, 1, new Random(1));
+    File both = export(Rasters.imagePlus("a", one.blank(), one), "a.sgy", "");
+    assertArrayEquals(Segy.read(both), Segy.read(export(open(both, ""), "b.sgy", "")));
+    assertSamePixels(
+        Rasters.imagePlus("a", one), open(export(open(both, ""), "b.sgy", "channel=2"), ""));
+  }
+
+  @Test
+  void partsJoinIntoTheWholeUnlessTheyOverlap() {
+    Segy segy = Segy.cube(5, 3, 4).revision(2, 0).binary(3213, 3);
+    segy.head.putLong(3512, 15);
+    File source = segy.save(folder);
+    File top = export(open(source, "lines=10"), "z.sgy", "");
+    File middle = export(open(source, "lines=12-14"), "y.sgy", "");
+    File last = export(open(source, "lines=18"), "x.sgy", "");
+    File joined = folder.resolve("joined.sgy").toFile();
+    assertTrue(
+        Log.of(() -> SeismicWriter.join(joined, List.of(last, middle)))
+            .contains("missing between y.sgy and x.sgy"));
+    SeismicWriter.join(
+        joined, List.of(last, middle, export(open(source, "lines=16"), "w.sgy", ""), top));
+    assertArrayEquals(segy.bytes(), Segy.read(joined));
+    Log.assertRefused(() -> SeismicWriter.join(joined, List.of(source, middle)), "share lines");
+  }
+
+  @Test
   void aResizedImageGetsNewHeadersAndAWarning() {
     ImagePlus image = open(Segy.cube(2, 4, 5).save(folder), "");
     image.getCalibration().pixelWidth = 0.5;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.io.FileSaver;
 import java.io.File;
@@ -13,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quatsig.core.Raster;
@@ -41,35 +44,45 @@ class SeismicIT {
         folder,
         "zero.rsf",
         ("n1=4 n2=4 d1=0.5 esize=1\f\f\4" + "abcd".repeat(4)).getBytes(StandardCharsets.UTF_8));
-    Launch.macro(
-            folder,
-            """
-            run("Import Seismic...", "file=zero.rsf");
-            makeRectangle(1, 2, 2, 2);
-            run("Crop");
-            run("Export Seismic...", "file=crop.rsf");
-            run("Import Seismic...", "file=a.sgy headers");
-            if (nResults != 72 || getResult("xline_193", 71) != 105) exit("wrong table");
-            run("Seismic Gain...", "balance");
-            run("Export Seismic...", "file=whole.sgy");
-            makeRectangle(2, 5, 3, 10);
-            run("Crop");
-            run("Make Substack...", "slices=3-7-2");
-            run("Export Seismic...", "file=crop.sgy");
-            run("Wiggle Plot...", " ");
-            selectImage("a.sgy");
-            run("Mean 3D...", "x=1 y=1 z=2");
-            run("Export Seismic...", "file=mean.sgy");
-            run("QuatSig Macro Functions");
-            gain = "command=[Seismic Gain] options=balance input=a.sgy ";
-            Ext.runBatch(gain + "output=streamed.sgy");
-            Ext.runBatch(gain + "output=lines.sgy lines=14-18");
-            for (k = 1; k <= 3; k++)
-              Ext.runBatch("command=[Mean 3D] options=[x=1 y=1 z=2] input=a.sgy output=parts chunk=3 overlap=2 part=" + k + "/3");
-            Ext.runBatch("command=join input=parts output=joined.sgy");
-            Ext.runBatch("command=[Signal-to-Noise Ratio] options=[reference=a.sgy] input=mean.sgy output=snr");
-            """)
-        .succeeded();
+    String output =
+        Launch.macro(
+                folder,
+                """
+                        run("Import Seismic...", "file=zero.rsf");
+                        makeRectangle(1, 2, 2, 2);
+                        run("Crop");
+                        run("Export Seismic...", "file=crop.rsf");
+                        run("Import Seismic...", "file=a.sgy headers");
+                        if (nResults != 72 || getResult("xline_193", 71) != 105) exit("wrong table");
+                        run("Seismic Gain...", "balance");
+                        run("Export Seismic...", "file=whole.sgy");
+                        makeRectangle(2, 5, 3, 10);
+                        run("Crop");
+                        run("Make Substack...", "slices=3-7-2");
+                        run("Export Seismic...", "file=crop.sgy");
+                        run("Wiggle Plot...", " ");
+                        selectImage("a.sgy");
+                        run("Mean 3D...", "x=1 y=1 z=2");
+                        run("Export Seismic...", "file=mean.sgy");
+                        run("Import Seismic...", "file=a.sgy file2=mean.sgy virtual");
+                    makeRectangle(1, 0, 2, 20);
+                    run("Duplicate...", "title=two duplicate slices=5");
+                run("Duplicate...", "title=one duplicate channels=2");
+                run("Seismic Gain...", "time_power=1");
+                run("Export Seismic...", "file=one.sgy");
+                selectImage("two");
+                run("Split Channels");
+                run("Export Seismic...", "file=split.sgy");
+                    run("QuatSig Macro Functions");
+                        gain = "command=[Seismic Gain] options=balance input=a.sgy ";
+                        Ext.runBatch(gain + "output=streamed.sgy");
+                        Ext.runBatch(gain + "output=lines.sgy lines=14-18");
+                        for (k = 1; k <= 3; k++)
+                          Ext.runBatch("command=[Mean 3D] options=[x=1 y=1 z=2] input=a.sgy output=parts chunk=3 overlap=2 part=" + k + "/3");
+                        Ext.runBatch("command=join input=parts output=joined.sgy");
+                        Ext.runBatch("command=[Signal-to-Noise Ratio] options=[reference=a.sgy] input=mean.sgy output=snr");
+                """)
+            .succeeded();
     assertTrue(
         SeismicFile.open(file("crop.rsf"))
             .info()
@@ -79,6 +92,13 @@ class SeismicIT {
             .info()
             .contains(
                 "Crossline 102 to 104, step 1; Time 20 to 56, step 4 ms; Inline 14 to 22, step 4"));
+    assertEquals(1, output.lines().filter(line -> line.startsWith("Warning")).count(), output);
+    assertTrue(output.contains("has lost its headers"), output);
+    assertArrayEquals(
+        new int[] {101, 102}, SeismicFile.open(file("split.sgy")).traceHeaders().get("xline_193"));
+    Map<String, int[]> one = SeismicFile.open(file("one.sgy")).traceHeaders();
+    assertArrayEquals(new int[] {18, 18}, one.get("iline_189"));
+    assertArrayEquals(new int[] {53, 78}, one.get("cdpx_181"));
     assertArrayEquals(Segy.read(file("whole.sgy")), Segy.read(file("streamed.sgy")));
     assertArrayEquals(Segy.read(file("mean.sgy")), Segy.read(file("joined.sgy")));
     assertArrayEquals(
@@ -87,6 +107,48 @@ class SeismicIT {
     List<String> rows = Files.readAllLines(folder.resolve("snr/mean.csv"));
     assertEquals(13, rows.size());
     assertTrue(rows.get(12).startsWith("\"mean.sgy\",32,32,1,"), rows.get(12));
+  }
+
+  @Test
+  void segyioReadsWhatWeWrite() {
+    Launch probe =
+        Launch.process(
+            folder,
+            Map.of(),
+            List.of(
+                "sh",
+                "-c",
+                "for p in python3 /usr/bin/python3; do $p -c 'import segyio' 2>/dev/null && echo $p"
+                    + " && break; done"));
+    assumeTrue(!probe.output().isBlank(), "Python's segyio is not installed");
+    Raster cube = Rasters.noise(4, 9, 3, new Random(1));
+    SeismicFile source =
+        SeismicFile.open(Segy.cube(3, 4, 12).save(folder), new ImportSettings().withTimes("12-"));
+    SeismicWriter.write(file("new.sgy"), Rasters.img(cube), Geometry.ofInterval(2));
+    SeismicWriter.write(file("kept.sgy"), Rasters.img(cube), source.geometry());
+    SeismicWriter.write(file("ibm.sgy"), Rasters.img(cube), source.geometry(), Encoding.IBM);
+    SeismicWriter.write(file("kept.su"), Rasters.img(cube), source.geometry());
+    String script =
+        """
+        import segyio, segyio.su
+        for name in "new.sgy", "kept.sgy", "ibm.sgy", "kept.su":
+            with segyio.su.open(name, endian="little") if name.endswith("su") else segyio.open(name) as f:
+                print(f.ilines[-1], f.xlines[-1], f.samples[-1], *map(float, segyio.tools.cube(f).transpose(0, 2, 1).flat))
+        """;
+    List<String> lines =
+        Launch.process(folder, Map.of(), List.of(probe.output().trim(), "-c", script))
+            .succeeded()
+            .lines()
+            .toList();
+    assertEquals(4, lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      assertTrue(lines.get(i).startsWith(i == 0 ? "3 4 16.0 " : "14 103 44.0 "), lines.get(i));
+      String[] words = lines.get(i).split(" ", -1);
+      Raster read = cube.blank();
+      IntStream.range(0, read.data.length)
+          .forEach(k -> read.data[k] = Float.parseFloat(words[k + 3]));
+      Rasters.assertClose(cube, read, i == 2 ? 0x1p-21 : 0);
+    }
   }
 
   @Test

@@ -82,14 +82,7 @@ public final class Batch extends QuatSigCommand {
   protected void execute() {
     Refusal.unless(input.exists(), "There is no file or folder %s. Check input.", input);
     if (command.equalsIgnoreCase(JOIN)) {
-      SeismicWriter.join(
-          output,
-          Folders.list(input, pattern).stream()
-              .filter(
-                  file ->
-                      SeismicWriter.isSeismicName(file.getName()) && !Folders.same(file, output))
-              .collect(Collectors.toList()));
-      Job.note("Saved %s", output);
+      join();
       return;
     }
     Step step = Step.of(command, options, result);
@@ -117,6 +110,17 @@ public final class Batch extends QuatSigCommand {
         job(step, input, share).save(output, null);
       }
     }
+  }
+
+  private void join() {
+    List<File> parts =
+        Folders.list(input, pattern).stream()
+            .filter(
+                file -> SeismicWriter.isSeismicName(file.getName()) && !Folders.same(file, output))
+            .collect(Collectors.toList());
+    Share.requireAll(parts);
+    SeismicWriter.join(output, parts);
+    Job.note("Saved %s", output);
   }
 
   private void runFolder(Step step, Share share) {

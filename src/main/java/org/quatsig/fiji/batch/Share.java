@@ -1,6 +1,7 @@
 package org.quatsig.fiji.batch;
 
 import java.io.File;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quatsig.core.Refusal;
@@ -40,6 +41,19 @@ final class Share {
         slices,
         count);
     return new int[] {range[0] + start(slices), range[0] + end(slices)};
+  }
+
+  /** Refuses files whose names say that they are only some of the parts. */
+  static void requireAll(List<File> parts) {
+    for (File part : parts) {
+      Matcher name = Pattern.compile("-part-\\d+-of-(\\d{1,9})\\.").matcher(part.getName());
+      if (name.find() && Integer.parseInt(name.group(1)) != parts.size()) {
+        throw new Refusal(
+            "%s is one of %s parts, but there are %d. Run the missing jobs, or choose the parts"
+                + " with pattern.",
+            part.getName(), name.group(1), parts.size());
+      }
+    }
   }
 
   /** What sets the share's file apart from the others. */

@@ -73,7 +73,8 @@ public final class ResultImages {
     for (int p = 0; p < to.getSize(); p++) {
       String place =
           place(from.getSliceLabel(1 + (alike ? p : p / channels * source.getNChannels())));
-      if (!place.isEmpty() && to.getSliceLabel(p + 1) == null) {
+      // ImageJ labels a lone plane with its title and Info.
+      if (to.getSize() == 1 || to.getSliceLabel(p + 1) == null) {
         setLabel(result, p, place);
       }
     }

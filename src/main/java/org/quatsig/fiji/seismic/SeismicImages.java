@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
 import org.quatsig.fiji.bridge.DisplayRanges;
@@ -120,6 +121,13 @@ public final class SeismicImages {
             .mapToObj(label)
             .collect(Collectors.toList());
     String source = image.getProp(SOURCE);
+    // Only an import gives these units, and ImageJ keeps units where it drops properties.
+    if (withHeaders && source == null && scale.getXUnit().matches("crossline|inline|cdp|channel")) {
+      Job.warn(
+          "\"%s\" has lost its headers, as Split Channels makes it do, so new ones were written."
+              + " Take channels with Duplicate instead.",
+          image.getTitle());
+    }
     return new Geometry(
             axis(
                 image.getProp(Axis.X_NAME),
@@ -136,7 +144,7 @@ public final class SeismicImages {
             slices(
                 axis(
                     image.getProp(Z_NAME),
-                    "Slice",
+                    scale.getZUnit().matches("inline|shot|cdp") ? scale.getZUnit() : "Slice",
                     scale.getZUnit(),
                     scale.zOrigin,
                     scale.pixelDepth),
@@ -169,7 +177,7 @@ public final class SeismicImages {
   private static Sampling slices(Sampling calibrated, List<String> labels) {
     Pattern word =
         Pattern.compile(
-            "(?<!\\S)"
+            "(?i)(?<!\\S)"
                 + Pattern.quote(calibrated.name().replaceAll("[\\s=]+", "_"))
                 + "=(-?\\d+(\\.\\d+)?(E[-+]?\\d{1,2})?)");
     double[] numbers =
