@@ -54,20 +54,28 @@ final class DialogField {
     }
   }
 
-  /** The likeliest comes first: the active image or, for a second input, any other. */
+  /** Chooses the likeliest: the active image or, for a second input, the newest of its size. */
   private void offerImages() {
     ImagePlus active = WindowManager.getCurrentImage();
     int[] ids = WindowManager.getIDList();
-    Arrays.stream(ids == null ? new int[0] : ids)
-        .mapToObj(WindowManager::getImage)
-        .filter(image -> image != null && !image.equals(active))
-        .forEach(images::add);
-    if (active != null) {
-      images.add(option.takesActiveImage() ? 0 : images.size(), active);
+    if (!option.parameter().required() || ids == null) {
+      images.add(null);
     }
-    if (!option.parameter().required() || images.isEmpty()) {
-      images.add(option.takesActiveImage() ? images.size() : 0, null);
+    boolean wanted = option.parameter().required() || option.hasStyle("expected");
+    for (int id : ids == null ? new int[0] : ids) {
+      ImagePlus image = WindowManager.getImage(id);
+      if (option.takesActiveImage() ? image.equals(active) : wanted && isPartner(image, active)) {
+        chosenImage = images.size();
+      }
+      images.add(image);
     }
+  }
+
+  private static boolean isPartner(ImagePlus image, @Nullable ImagePlus active) {
+    return active != null
+        && !image.equals(active)
+        && image.getWidth() == active.getWidth()
+        && image.getHeight() == active.getHeight();
   }
 
   /** Whether the field can stay behind "More options": it is advanced and has its default. */
@@ -153,7 +161,8 @@ final class DialogField {
   }
 
   void remember() {
-    if (option.type() != ImagePlus.class) {
+    // With the last file to save filled in, a hasty OK would overwrite it.
+    if (option.type() != ImagePlus.class && !option.hasStyle("save")) {
       Prefs.set(preference, text);
     }
   }

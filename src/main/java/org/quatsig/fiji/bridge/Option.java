@@ -20,7 +20,8 @@ import org.scijava.plugin.Parameter;
  * One {@link Parameter} of a command: an image, int, long, double, boolean, enum, String or File.
  *
  * <p>Its key is the field's name in snake case. The styles are "advanced", which keeps it out of
- * the first dialog, and for files "save" and "directory".
+ * the first dialog; "expected", for an optional image that the dialog should offer before "(none)";
+ * and for files "save" and "directory".
  */
 public final class Option {
   /** Stands for an optional image that is not given. */

@@ -104,6 +104,7 @@ final class Preview {
     if (image.isComposite()) {
       part = new CompositeImage(part, image.getCompositeMode());
       ((CompositeImage) part).setLuts(image.getLuts());
+      part.setC(image.getC());
     } else {
       part.setDisplayRange(image.getDisplayRangeMin(), image.getDisplayRangeMax());
     }

@@ -36,6 +36,7 @@ public final class PhaseDisparityCommand extends QuatSigCommand {
   @Parameter(
       label = "Moving",
       description = "The monitor survey or second image. Leave it out for a time series.",
+      style = "expected",
       required = false,
       autoFill = false)
   private @Nullable ImagePlus moving;
