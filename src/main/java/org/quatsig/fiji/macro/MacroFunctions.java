@@ -2,7 +2,7 @@ package org.quatsig.fiji.macro;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.ImageWindow;
+import ij.WindowManager;
 import ij.io.FileSaver;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
@@ -128,6 +128,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
           key,
           String.join(", ", keys));
     }
+    options.values().removeIf(String::isEmpty); // a dialog's blank field means the default
   }
 
   private static String outputFolder(String path) {
@@ -165,7 +166,22 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     Refusal.unless(new FileSaver(page).saveAsPng(file.getPath()), "Cannot write %s.", file);
     IJ.log("Saved " + file);
     if (!GraphicsEnvironment.isHeadless()) {
-      new ImageWindow(page); // a window of its own outlives the macro's batch mode
+      showAside(page);
+    }
+  }
+
+  /** Opens a window, in batch mode too, and leaves the macro its active image. */
+  private static void showAside(ImagePlus page) {
+    ImagePlus active = WindowManager.getCurrentImage();
+    boolean hidden = Interpreter.batchMode;
+    Interpreter.batchMode = false;
+    try {
+      page.show();
+    } finally {
+      Interpreter.batchMode = hidden;
+    }
+    if (active != null) {
+      IJ.selectWindow(active.getID());
     }
   }
 }
