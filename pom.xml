@@ -314,6 +314,10 @@
         <configuration>
           <argLine>-Djava.awt.headless=true -Xmx3g</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- For the classes that ask for it, whose tests each start a JVM. -->
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

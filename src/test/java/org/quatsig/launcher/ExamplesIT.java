@@ -8,18 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quatsig.testing.Launch;
 
 /** Runs the manual's fenced examples and the Jython scripts, each alone in an empty folder. */
+@Execution(ExecutionMode.CONCURRENT)
 class ExamplesIT {
   private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```(ijm|python)\n(.*?)^ *```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
@@ -35,31 +35,31 @@ class ExamplesIT {
 
   @TestFactory
   List<DynamicTest> everyExampleRuns() throws IOException {
-    ExecutorService pair = Executors.newFixedThreadPool(2);
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : pages()) {
       Matcher fence = FENCE.matcher(Files.readString(page));
       for (int number = 1; fence.find(); number++) {
         String name =
             page.getFileName() + "-" + number + (fence.group(2).equals("ijm") ? ".ijm" : ".py");
-        tests.add(start(pair, name, fence.group(3).indent(-fence.group(1).length())));
+        tests.add(example(name, fence.group(3).indent(-fence.group(1).length())));
       }
     }
     for (Path script : Distribution.filesUnder(Launch.ROOT.resolve("macros"))) {
       if (script.toString().endsWith(".py")) {
-        tests.add(start(pair, script.getFileName().toString(), Files.readString(script)));
+        tests.add(example(script.getFileName().toString(), Files.readString(script)));
       }
     }
-    pair.shutdown();
     return tests;
   }
 
-  private DynamicTest start(ExecutorService threads, String name, String text) throws IOException {
-    Path own = Files.createDirectory(folder.resolve(name + " folder"));
-    Future<Launch> run =
-        threads.submit(() -> Launch.withJava(own, "", Launch.write(own, name, text)));
+  private DynamicTest example(String name, String text) {
     return dynamicTest(
-        name, () -> assertTrue(run.get().status() == 0, name + ": " + run.get().output()));
+        name,
+        () -> {
+          Path own = Files.createDirectory(folder.resolve(name + " folder"));
+          Launch run = Launch.withJava(own, "", Launch.write(own, name, text));
+          assertTrue(run.status() == 0, name + ": " + run.output());
+        });
   }
 
   @Test

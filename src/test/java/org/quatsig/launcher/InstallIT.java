@@ -6,12 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quatsig.testing.Launch;
+import org.quatsig.testing.Screen;
 
 /** The ways by which a new user gets the plugin. */
+@Execution(ExecutionMode.CONCURRENT)
 class InstallIT {
   @TempDir Path folder;
 
@@ -47,5 +54,71 @@ class InstallIT {
       assertEquals("theirs", Files.readString(fiji.resolve(jar)));
     }
     assertTrue(Files.exists(fiji.resolve("macros/QuatSig/all-figures.ijm")));
+  }
+
+  @Test
+  void theJarAloneRunsTheTimeLapseMacroInAPlainImageJ() throws IOException {
+    Path imagej = folder.resolve("Plain ImageJ");
+    Files.createDirectories(imagej.resolve("plugins"));
+    Files.copy(Launch.ROOT.resolve("target/runtime/ij.jar"), imagej.resolve("ij.jar"));
+    Launch.withJava(folder, "", "install", imagej.toString()).succeeded();
+    assertEquals(
+        List.of(
+            "ij.jar",
+            "plugins/Quat_Sig-NEW.jar",
+            "plugins/jars/imglib2.jar",
+            "plugins/jars/parsington.jar",
+            "plugins/jars/scijava-common.jar"),
+        jars(imagej));
+    for (Path macro : Distribution.filesUnder(imagej.resolve("macros"))) {
+      Files.delete(macro);
+    }
+    String macro = Launch.write(folder, "job.ijm", "run('Time-Lapse Figure...', 'output=out');");
+    assertMeasured(
+        Screen.java(
+            folder, "-jar", imagej + "/ij.jar", "-ijpath", imagej.toString(), "-batch", macro),
+        folder.resolve("out"));
+  }
+
+  @Test
+  void aFreshCloneBuildsTheSameJarAndRunsTheTimeLapseMacro() throws IOException {
+    // A repository of the working tree, so that uncommitted changes are on trial too.
+    git("init", "--bare", "origin");
+    String tree = "--work-tree=" + Launch.ROOT;
+    git("--git-dir=origin", tree, "add", "--all");
+    git("--git-dir=origin", tree, "commit", "--no-gpg-sign", "--message=Snapshot");
+    git("clone", folder.resolve("origin").toUri().toString(), "my clone");
+
+    Path clone = folder.resolve("my clone");
+    assertMeasured(
+        Launch.process(clone, Map.of(), List.of("./quatsig", "macros/time-lapse.ijm")),
+        clone.resolve("output/time-lapse"));
+    // A jar built on another ImgLib2 than the pom's may name other methods.
+    if (System.getProperty("imglib2.version") == null) {
+      assertEquals(
+          -1,
+          Files.mismatch(Launch.ROOT.resolve(PluginJarIT.JAR), clone.resolve(PluginJarIT.JAR)),
+          "The jars differ. Stale files in target/ can do that: run mvn clean verify.");
+    }
+  }
+
+  private void git(String... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of("git", "-c", "user.name=Test", "-c", "user.email="));
+    command.addAll(List.of(arguments));
+    Launch.process(folder, Map.of(), command).succeeded();
+  }
+
+  private static void assertMeasured(Launch run, Path output) {
+    List<Double> misfits =
+        Pattern.compile("NRMS \\w+ warping: (.+)")
+            .matcher(run.succeeded())
+            .results()
+            .map(line -> Double.valueOf(line.group(1)))
+            .toList();
+    assertTrue(misfits.size() == 2 && misfits.get(1) < misfits.get(0) / 2, run.output());
+    for (String file : List.of("disparity.tif", "magnitude.tif", "vectors.png")) {
+      assertTrue(Files.exists(output.resolve(file)), file);
+    }
   }
 }

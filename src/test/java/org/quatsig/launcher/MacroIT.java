@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quatsig.testing.Launch;
 
 /** Macros run the built jar through the bridge, headless. */
+@Execution(ExecutionMode.CONCURRENT)
 class MacroIT {
   private static final String IMAGES =
       """
@@ -41,6 +44,10 @@ class MacroIT {
             print(getTitle());
             selectImage("base line-warped");
             print(Property.get("quatsig.command"));
+            selectImage("base line.tif");
+            run("Quaternion Math...", "operation=sum real=0.25");
+            run("Signal-to-Noise Ratio...", "reference=[base line-math]");
+            print(getPixel(20, 10), nResults, getResultLabel(0));
             """;
     String locale = "-Duser.language=" + language + " -Duser.country=" + country;
     assertEquals(
@@ -48,7 +55,8 @@ class MacroIT {
             "base line-warped 22.00",
             "base line-warped-1",
             "run(\"Warp by Displacement...\", \"image=[base line.tif] field=[my field]"
-                + " volume=false\");"),
+                + " volume=false\");",
+            "20.25 4 base line-math"),
         Launch.withJava(folder, locale, Launch.write(folder, "a b.ijm", macro))
             .succeeded()
             .lines()
@@ -65,6 +73,7 @@ class MacroIT {
           run("Warp by Displacement...", "field=[my field] image=[small [2] one]"); | 20 x 30
           run("Warp by Displacement...");                      | The option "field" is missing
           close("*"); run("Warp by Displacement...");          | No image is open
+          setPixel(3, 4, NaN); run("Quaternion FFT...");       | 1 NaN or infinite pixel, the first at x=3, y=4
           run("All QuatSig Figures...", "ouput=x");            | no option "ouput"
           run("No Such Command");                              | Unrecognized command
           x = 1 +;                                             | (macro line 7)

@@ -69,7 +69,9 @@ class PluginJarIT {
   @Test
   void theMenuAndSciJavaKnowTheSameCommands() {
     String index = new String(entries.get("META-INF/json/org.scijava.plugin.Plugin"), UTF_8);
-    assertEquals(MenuEntry.commands().size(), index.split("\\{\"class\":").length - 1);
+    assertEquals(
+        MenuEntry.commands().size(),
+        index.split("\"class\":\"org.quatsig.fiji.command").length - 1);
     for (MenuEntry entry : MenuEntry.commands()) {
       assertTrue(index.contains('"' + entry.argument() + '"'), entry.argument());
       assertEquals(entry.name(), entry.create().label());

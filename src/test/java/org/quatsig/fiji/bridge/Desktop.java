@@ -18,11 +18,13 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Menu;
 import java.awt.MenuItem;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +49,8 @@ final class Desktop {
     long end = System.currentTimeMillis() + PATIENCE_MILLISECONDS;
     while (!done.getAsBoolean()) {
       if (System.currentTimeMillis() > end) {
+        Thread.getAllStackTraces()
+            .forEach((thread, calls) -> System.err.println(thread + Arrays.toString(calls)));
         fail("Waited in vain for " + what + "; the dialogs are " + dialogs(Dialog.class).toList());
       }
       IJ.wait(5);
@@ -129,13 +133,16 @@ final class Desktop {
   /** Checks that a window fits the screen, and saves a picture of it for people to look at. */
   static File photograph(Window window, String name) {
     File file = new File(System.getProperty("screenshots"), name + ".png");
+    onEventThread(window::toFront);
+    settle();
     try {
-      Robot robot = new Robot();
-      onEventThread(window::toFront);
-      robot.waitForIdle();
-      ImageIO.write(robot.createScreenCapture(window.getBounds()), "png", file);
-    } catch (AWTException | IOException e) {
-      throw new IllegalStateException(e);
+      ImageIO.write(
+          robot()
+              .createScreenCapture(new Rectangle(window.getLocationOnScreen(), window.getSize())),
+          "png",
+          file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     assertTrue(
         window.getWidth() <= Screen.WIDTH && window.getHeight() <= Screen.HEIGHT - BARS,
@@ -143,10 +150,30 @@ final class Desktop {
     return file;
   }
 
+  private static void settle() {
+    robot().waitForIdle();
+  }
+
+  private static Robot robot() {
+    try {
+      return new Robot();
+    } catch (AWTException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   static void activate(ImagePlus image) {
     image.show();
-    IJ.selectWindow(image.getID());
-    WindowManager.setTempCurrentImage(null);
+    // A window that has just opened or closed may yet shift the focus.
+    await(
+        image.getTitle() + " to be active",
+        () -> {
+          settle();
+          onEventThread(image.getWindow()::requestFocus);
+          WindowManager.setCurrentWindow(image.getWindow());
+          settle();
+          return image.equals(WindowManager.getCurrentImage());
+        });
   }
 
   static List<ImagePlus> images() {

@@ -131,15 +131,17 @@ final class DialogBehaviour {
   private static void onlyDialogsRemember() {
     GenericDialog first = Desktop.moreOptions(open());
     type(first, 0, "7");
+    type(first, 2, "out.sgy");
     type(first, 3, "9");
     Desktop.leave(first, "OK");
     Desktop.awaitEnd(LABEL);
     assertEquals(
-        "run(\"Probe...\", \"factor=7 pace=at-once window_size=9 flag=false\");",
+        "run(\"Probe...\", \"factor=7 pace=at-once target=out.sgy window_size=9 flag=false\");",
         Desktop.lastRecorded());
     start();
     GenericDialog second = Desktop.awaitDialog(GenericDialog.class);
     assertEquals("7", field(second, 0).getText());
+    assertEquals("", field(second, 2).getText(), "the next OK must not overwrite the file");
     assertEquals("9", field(second, 3).getText(), "a changed advanced option stays in view");
     Desktop.leave(second, "Cancel");
     IJ.runMacro("run('Probe...', 'image=[a stack.tif]');");

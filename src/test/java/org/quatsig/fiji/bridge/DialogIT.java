@@ -32,6 +32,10 @@ class DialogIT {
     for (MenuEntry entry : MenuEntry.commands()) {
       checks.put(entry.name(), () -> new DialogRoundTrip(entry).check());
     }
+    for (MenuEntry entry : MenuEntry.figures()) {
+      checks.put(entry.name(), () -> FigureDialogs.opens(entry));
+    }
+    checks.put("a figure leaves the desktop as it was", FigureDialogs::timeLapseRuns);
     checks.keySet().removeIf(name -> !name.matches(System.getProperty("dialogs", ".*")));
     return checks;
   }

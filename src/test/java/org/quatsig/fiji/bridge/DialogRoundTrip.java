@@ -28,22 +28,21 @@ import org.quatsig.testing.MenuEntry;
 final class DialogRoundTrip {
   private final MenuEntry entry;
   private final Class<? extends QuatSigCommand> type;
-  private final Map<String, Object> inputs;
-  private final List<ImagePlus> given = new ArrayList<>();
+  private final QuatSigCommand wanted;
+  private final List<ImagePlus> given;
 
   DialogRoundTrip(MenuEntry entry) throws IOException {
     this.entry = entry;
     this.type = entry.create().getClass();
     Path folder = Files.createTempDirectory(Path.of("").toAbsolutePath(), "my files");
-    this.inputs = Inputs.required(entry, new Pictures(48, 64)::make, folder);
-    inputs.values().stream()
-        .filter(ImagePlus.class::isInstance)
-        .forEach(image -> given.add((ImagePlus) image));
+    Trial trial = new Trial(entry, Map.of(), folder);
+    this.wanted = trial.prepare(new Pictures(48, 64, Inputs.channels(trial), 1, 1)::make);
+    this.given = Trial.inputs(wanted);
   }
 
   void check() throws IOException {
     given.forEach(ImagePlus::show);
-    activateFirst();
+    activateInput();
     Desktop.choose(entry);
     GenericDialog dialog = Desktop.awaitDialog(GenericDialog.class);
     assertEquals(entry.name(), dialog.getTitle());
@@ -65,14 +64,16 @@ final class DialogRoundTrip {
 
     String line = Desktop.lastRecorded();
     assertTrue(line.startsWith("run(\"" + entry.label()), line);
-    activateFirst();
+    activateInput();
     IJ.redirectErrorMessages(); // a message box would wait for ever
     IJ.runMacro(line);
     assertEquals(byHand, takeResults(), line + "\n" + IJ.getErrorMessage());
   }
 
-  private void activateFirst() {
-    given.stream().findFirst().ifPresent(Desktop::activate);
+  private void activateInput() {
+    Option.inputs(type).stream()
+        .filter(Option::takesActiveImage)
+        .forEach(input -> Desktop.activate((ImagePlus) input.get(wanted)));
   }
 
   private void checkHelp(GenericDialog dialog) {
@@ -89,12 +90,18 @@ final class DialogRoundTrip {
     Iterator<Choice> choices = Desktop.parts(dialog, Choice.class).iterator();
     Iterator<TextField> fields = Desktop.parts(dialog, TextField.class).iterator();
     for (Option option : Option.inputs(type)) {
-      String text = Option.text(inputs.get(option.key()));
+      String text = Option.text(option.get(wanted));
       if (option.type() == ImagePlus.class || option.type().isEnum()) {
-        choices.next().select(text);
+        Choice choice = choices.next();
+        if (option.takesActiveImage() || option.key().equals("moving")) {
+          assertEquals(text, choice.getSelectedItem(), "the first guess for " + option.key());
+        }
+        choice.select(text);
       } else if (option.type() != boolean.class) {
         TextField field = fields.next();
-        field.setText(text.isEmpty() ? field.getText() : text);
+        if (option.type() == File.class) {
+          field.setText(text);
+        }
       }
     }
   }
@@ -107,7 +114,7 @@ final class DialogRoundTrip {
     summary.addAll(Pictures.rows(ResultsTable.getResultsTable()));
     ResultsTable.getResultsTable().reset();
     for (Option option : Option.inputs(type)) {
-      if (option.hasStyle("save") && inputs.get(option.key()) instanceof File file) {
+      if (option.hasStyle("save") && option.get(wanted) instanceof File file) {
         summary.add("file " + Arrays.hashCode(Files.readAllBytes(file.toPath())));
         Files.delete(file.toPath());
       }

@@ -4,63 +4,82 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.FloatProcessor;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.quatsig.testing.MenuEntry;
 
 /** Makes what any command cannot run without. A command that needs more than pictures is named. */
 final class Inputs {
+  /** Optional inputs without which a command has nothing to do. */
+  private static final Set<String> WANTED =
+      Set.of("Quaternion Convolve left", "Quaternion Math operand", "Design Lapped Transform file");
+
   private Inputs() {}
 
+  /** The fewest channels that the command works on. */
+  static int channels(Trial trial) {
+    return switch (trial.toString()) {
+      case "Quaternion Polar Form form=quaternion" -> 4;
+      case "Phase Edges method=colour" -> 3;
+      default -> trial.entry().name().equals("Joint Histogram") ? 2 : 1;
+    };
+  }
+
   /** The required images and files by their keys, from numbered pictures. */
-  static Map<String, Object> required(
-      MenuEntry entry, IntFunction<ImagePlus> pictures, Path folder) {
+  static Map<String, Object> required(Trial trial, IntFunction<ImagePlus> pictures) {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (Option option : Option.inputs(entry.create().getClass())) {
-      if (option.parameter().required() && option.type() == ImagePlus.class) {
-        ImagePlus picture = pictures.apply(values.size());
-        values.put(option.key(), image(entry, option, picture));
-      } else if (option.parameter().required() && option.type() == File.class) {
+    for (Option option : Option.inputs(trial.entry().create().getClass())) {
+      boolean needed =
+          option.parameter().required()
+              || option.takesActiveImage()
+              || option.hasStyle("expected")
+              || WANTED.contains(trial.entry() + " " + option.key());
+      if (needed && option.type() == ImagePlus.class) {
+        values.put(option.key(), image(trial, option, pictures.apply(values.size())));
+      } else if (needed && option.type() == File.class) {
         if (!option.hasStyle("save")) {
-          run(MenuEntry.named("Export Seismic"), pictures, folder);
+          run("Export Seismic", trial, pictures.apply(0));
         }
-        values.put(option.key(), folder.resolve("a line.sgy").toFile());
+        values.put(option.key(), trial.folder().resolve("a line.sgy").toFile());
+      } else if (option.key().equals("method")
+          && trial.toString().equals("Reconstruct Traces plot=true")) {
+        values.put(option.key(), option.parse("pocs", Commands::openImage));
+      } else if (option.key().equals("weights") && trial.toString().endsWith("scaling=weights")) {
+        values.put(option.key(), "2 ".repeat(Pictures.floats(pictures.apply(0)).channels));
       }
     }
     return values;
   }
 
-  /** The command with these values, not yet run. */
-  static QuatSigCommand command(MenuEntry entry, Map<String, Object> values) {
-    QuatSigCommand command = entry.create();
-    Option.inputs(command.getClass()).stream()
-        .filter(option -> values.containsKey(option.key()))
-        .forEach(option -> option.set(command, values.get(option.key())));
-    return command;
+  private static QuatSigCommand run(String name, Trial after, ImagePlus picture) {
+    return new Trial(MenuEntry.named(name), Map.of(), after.folder()).run(number -> picture);
   }
 
-  private static QuatSigCommand run(MenuEntry entry, IntFunction<ImagePlus> pictures, Path folder) {
-    QuatSigCommand command = command(entry, required(entry, pictures, folder));
-    command.run();
-    return command;
-  }
-
-  private static ImagePlus image(MenuEntry entry, Option option, ImagePlus picture) {
+  private static ImagePlus image(Trial trial, Option option, ImagePlus picture) {
+    String name = trial.entry().name();
     if (option.key().equals("field")) {
       return field(picture);
     }
-    if (entry.name().startsWith("Inverse ")) {
-      MenuEntry forward = MenuEntry.named(entry.name().substring("Inverse ".length()));
-      return run(forward, number -> picture, null).images().get(0);
+    if (name.startsWith("Inverse ")) {
+      ImagePlus transform =
+          run(name.substring("Inverse ".length()), trial, picture).images().get(0);
+      transform.setRoi(0, 0, 3, 3);
+      return transform;
+    }
+    if (option.key().equals("left")) {
+      return new Pictures(7, 9, 4, 1, 1).make(1);
+    }
+    if (name.equals("Reconstruct Traces") && picture.getWidth() > 2) {
+      picture.setRoi(1, 0, 1, picture.getHeight()); // a selection marks what is missing
     }
     return picture;
   }
 
   /** A uniform displacement with full confidence, on the grid of {@code picture}. */
   private static ImagePlus field(ImagePlus picture) {
-    double[] channels = {0.5, -1.25, 1};
+    double[] channels = {0.5, -1.25, 1, 1};
     ImageStack stack = new ImageStack(picture.getWidth(), picture.getHeight());
     for (int p = 0; p < channels.length * picture.getNSlices() * picture.getNFrames(); p++) {
       FloatProcessor plane = new FloatProcessor(picture.getWidth(), picture.getHeight());

@@ -1,0 +1,51 @@
+package org.quatsig.fiji.bridge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.macro.Interpreter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.quatsig.testing.Launch;
+import org.quatsig.testing.MenuEntry;
+
+/** The entries of the Figures menu. */
+final class FigureDialogs {
+  private FigureDialogs() {}
+
+  static void opens(MenuEntry entry) {
+    if (!Files.exists(Launch.ROOT.resolve("macros/" + entry.argument() + ".ijm"))) {
+      return;
+    } // PENDING
+    Desktop.choose(entry);
+    GenericDialog dialog = Desktop.awaitDialog(GenericDialog.class);
+    Desktop.photograph(dialog, entry.name());
+    Desktop.leave(dialog, "Cancel");
+    Desktop.awaitEnd(entry.label());
+    assertEquals(List.of(), Desktop.images());
+  }
+
+  static void timeLapseRuns() throws IOException {
+    MenuEntry entry = MenuEntry.named("Time-Lapse Figure");
+    ImagePlus mine = new Pictures(20, 20, 1, 1, 1).make(0);
+    mine.show();
+    Desktop.choose(entry);
+    Desktop.leave(Desktop.awaitDialog(GenericDialog.class), "OK");
+    Desktop.awaitEnd(entry.label());
+    assertEquals(List.of(mine.getTitle(), "vectors.png"), List.of(WindowManager.getImageTitles()));
+    assertTrue(WindowManager.getImage("vectors.png").getWindow().isShowing());
+    assertFalse(Interpreter.isBatchMode());
+
+    Path figure = Path.of(System.getProperty("user.home"), "QuatSig/time-lapse/vectors.png");
+    Files.delete(figure);
+    IJ.runMacro(Desktop.lastRecorded());
+    assertTrue(Files.exists(figure), Desktop.lastRecorded());
+  }
+}
