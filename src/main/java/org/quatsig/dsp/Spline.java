@@ -117,6 +117,22 @@ public final class Spline {
       return sum;
     }
 
+    /** f(x, y, z) for a spline along y alone: the same value, several times faster. */
+    public float inColumn(int x, double y, int z) {
+      int whole = (int) y;
+      if (y < 2 || whole >= coefficients.height - 3) {
+        return at(x, y, z);
+      }
+      float[] data = coefficients.data;
+      int step = coefficients.width;
+      int i = coefficients.index(x, whole, z);
+      float t = (float) (y - whole);
+      float s = 1 - t;
+      return (outer(s) * data[i - 2 * step] + middle(s) * data[i - step])
+          + (inner(t) * data[i] + inner(s) * data[i + step])
+          + (middle(t) * data[i + 2 * step] + outer(t) * data[i + 3 * step]);
+    }
+
     /** Fills in the weights and offsets of one axis, and returns how many there are. */
     private int locate(int axis, double position) {
       int length = coefficients.length(axis);
