@@ -18,6 +18,9 @@ final class Aligner {
   /** The share of picks at the end of the scan that earns a warning. */
   private static final double MOST_AT_LIMIT = 0.05;
 
+  /** How far the second scan reaches from the first pick, in periods. */
+  private static final double SECOND_REACH = 1.5;
+
   private final RegistrationSettings settings;
   private final Raster[] reference;
   private final Raster[] moving;
@@ -41,9 +44,10 @@ final class Aligner {
     this.kept = kept;
     size = Cells.size(a[0]);
     period =
-        Math.min(Math.max(4, size[1]), Math.max(Traces.period(a), Traces.period(b) / guess.slope));
+        Math.min(
+            Math.max(4, size[1]), Math.max(Traces.period(a), Traces.period(b) / guess.slope()));
     reference = prepared(a, period);
-    moving = Traces.antiAliased(prepared(b, period * guess.slope), guess.slope);
+    moving = Traces.antiAliased(prepared(b, period * guess.slope()), guess.slope());
     int[] counts = Cells.counts(size, Math.max(5, period / 4), period * 0.7, 3);
     for (int axis = 0; axis < Raster.AXES; axis++) {
       int friendly = Fft.friendlyLength(counts[axis]); // the smooth fit transforms the cells
@@ -76,11 +80,9 @@ final class Aligner {
     }
     Job.part(0, 0.4, this::firstScan);
     if (settings.method == Method.BEST) {
-      if (settings.scansStretch()) {
-        // No stretch can undo a static shift, and the spectra match better now.
-        Job.part(0.4, 0.5, () -> scan(Trials.ofShift(1.5 * period, period)));
-      }
-      Job.part(0.5, 1, this::refine);
+      // The first scan sees the warp's own strain as a mismatch, and no stretch undoes a static.
+      Job.part(0.4, 0.55, () -> scan(Trials.ofShift(SECOND_REACH * period, period)));
+      Job.part(0.55, 1, this::refine);
     }
   }
 
@@ -134,7 +136,7 @@ final class Aligner {
 
   private void refine() {
     // Vp/Vs is a derivative of the warp, so it needs a smoother one.
-    double shortest = settings.mode == Mode.EQUAL ? 4 + 0.15 * period : 1.6 * period;
+    double shortest = settings.mode == Mode.EQUAL ? 4 + 0.15 * period : 6 + 0.9 * period;
     smoothness = chosen(settings.smoothness, shortest);
     Job.steps(
         REFINEMENTS,

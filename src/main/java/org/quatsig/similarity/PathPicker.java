@@ -31,6 +31,12 @@ final class PathPicker {
   /** How far behind a trial can fall in one line, so that the next lines can outvote it. */
   private static final int WORST = -3 * UNIT;
 
+  /**
+   * What a trial without data scores, as a share of the best. Otherwise a path that should leave
+   * the traces would turn aside to any chance match.
+   */
+  private static final double NEUTRAL = 0.7;
+
   private static final int POLARITY_COLUMNS = 16;
 
   private final int width;
@@ -45,23 +51,31 @@ final class PathPicker {
     trials = scan.length;
     this.steps = steps;
     scores = new int[height][];
-    Parallel.forEach(
-        height,
-        y -> {
-          int[] row = new int[width * trials];
-          for (int k = 0; k < trials; k++) {
-            for (int x = 0; x < width; x++) {
-              row[x * trials + k] = (int) (UNIT * Math.max(-1, Math.min(1, scan[k].get(x, y))));
-            }
-          }
-          scores[y] = row;
-        });
+    Parallel.forEach(height, y -> scores[y] = scoresOfRow(scan, y));
+  }
+
+  private int[] scoresOfRow(Raster[] scan, int y) {
+    int[] row = new int[width * trials];
+    for (int x = 0; x < width; x++) {
+      int start = x * trials;
+      int best = 0;
+      for (int k = 0; k < trials; k++) {
+        float similarity = scan[k].get(x, y);
+        int score = Math.max(-UNIT, Math.min(UNIT, (int) (UNIT * similarity)));
+        row[start + k] = Float.isNaN(similarity) ? WORST : score;
+        best = Math.max(best, score);
+      }
+      for (int i = start; i < start + trials; i++) {
+        row[i] = row[i] == WORST ? (int) (NEUTRAL * best) : row[i];
+      }
+    }
+    return row;
   }
 
   /**
    * The picked trial of each cell of a section, x running fastest.
    *
-   * @param scan the similarity for each trial; the middle one is the first guess
+   * @param scan the similarity for each trial, NaN without data; the middle one is the guess
    * @param steps the shift between neighbouring trials in each row, in periods
    */
   static int[] pick(Raster[] scan, double[] steps) {
@@ -94,8 +108,11 @@ final class PathPicker {
 
   private static double meanAlongPath(Raster[] scan, double[] steps) {
     int[] picks = pick(scan, steps);
-    return IntStream.range(0, picks.length).mapToDouble(i -> scan[picks[i]].data[i]).sum()
-        / picks.length;
+    return IntStream.range(0, picks.length)
+        .mapToDouble(i -> scan[picks[i]].data[i])
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
   }
 
   /** Among equals, the nearest to the first guess. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -58,7 +59,7 @@ public final class Registration {
     this.settings = settings;
     this.reference = reference;
     this.moving = moving;
-    FirstGuess guess = new FirstGuess(settings, reference, moving);
+    IntFunction<FirstGuess> guesses = guesses(settings, reference, moving);
     int trace = settings.scanTrace < 0 ? reference.width / 2 : settings.scanTrace;
     int slice = settings.scanSlice < 0 ? reference.slices / 2 : settings.scanSlice;
     Refusal.unless(
@@ -68,7 +69,9 @@ public final class Registration {
         reference.size(),
         trace,
         slice + 1);
-    results = reference.mapIndexed(settings.volume, index -> register(index, guess, trace, slice));
+    results =
+        reference.mapIndexed(
+            settings.volume, index -> register(index, guesses.apply(index), trace, slice));
     doubts.forEach(doubt -> Job.warn("%s", doubt));
   }
 
@@ -100,6 +103,20 @@ public final class Registration {
     double copies = settings.volume ? 1 + lengths : 0;
     a.requireMemory(a.channels + 1.1, 3 + a.channels * (5 + 3 * lengths + copies), settings.volume);
     return new Registration(a, b, settings);
+  }
+
+  /** The first guess of each item. */
+  private static IntFunction<FirstGuess> guesses(
+      RegistrationSettings settings, Hyperstack reference, Hyperstack moving) {
+    Hyperstack given = settings.firstShift;
+    if (given == null) {
+      FirstGuess forAll = new TiedGuess(settings, reference, moving);
+      return index -> forAll;
+    }
+    reference.requireSameGrid(given);
+    Refusal.unless(
+        settings.tiePoints.isEmpty(), "Give either tie points or a first shift, but not both.");
+    return index -> new GivenGuess(given.item(index, settings.volume)[0], given.name());
   }
 
   private Raster[] register(int index, FirstGuess guess, int trace, int slice) {

@@ -3,6 +3,10 @@ package org.quatsig.similarity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 
@@ -40,7 +44,7 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
 
   /** What the residual scan varies. */
   public enum Trial {
-    /** The stretch for PS or SS without tie points, and otherwise the shift. */
+    /** The stretch for PS or SS from a constant Vp/Vs, and otherwise the shift. */
     AUTO,
     /** moving(t + s). */
     SHIFT,
@@ -51,6 +55,7 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
   Mode mode = Mode.EQUAL;
   double vpvs;
   List<TiePoint> tiePoints = Collections.emptyList();
+  @Nullable Hyperstack firstShift;
   boolean volume;
   Method method = Method.BEST;
   Trial trial = Trial.AUTO;
@@ -88,6 +93,22 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
   /** Points through which the first guess passes. They take the place of the constant Vp/Vs. */
   public RegistrationSettings withTiePoints(List<TiePoint> points) {
     return with(copy -> copy.tiePoints = new ArrayList<>(points));
+  }
+
+  /**
+   * A first guess at every sample of the reference, like {@link Registration#shift}. It takes the
+   * place of Vp/Vs and tie points; with {@link Method#GUESS} it moves another image as it did the
+   * first. Three axes are x, y and z.
+   */
+  public RegistrationSettings withFirstShift(
+      RandomAccessibleInterval<? extends RealType<?>> shift) {
+    Hyperstack stack = Hyperstack.of(shift, "The first shift", true).requireFinite();
+    Refusal.unless(
+        stack.channels == 1,
+        "%s has %d channels. Give one: the shift down the traces, in samples.",
+        stack.name(),
+        stack.channels);
+    return with(copy -> copy.firstShift = stack);
   }
 
   /** Whether slices form a volume, over which the shift is smooth. */
@@ -174,11 +195,15 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
 
   /** Whether there is no first guess to speak of. */
   boolean searchesVpVs() {
-    return mode != Mode.EQUAL && vpvs == 0 && tiePoints.isEmpty();
+    return guessesOnlyVpVs() && vpvs == 0;
   }
 
   boolean scansStretch() {
-    return trial == Trial.AUTO ? mode != Mode.EQUAL && tiePoints.isEmpty() : trial == Trial.STRETCH;
+    return trial == Trial.AUTO ? guessesOnlyVpVs() : trial == Trial.STRETCH;
+  }
+
+  private boolean guessesOnlyVpVs() {
+    return mode != Mode.EQUAL && tiePoints.isEmpty() && firstShift == null;
   }
 
   private static double length(double value, String name) {

@@ -20,9 +20,6 @@ final class ResidualScan {
   /** The radii of the similarity within a layer, in cells. */
   private static final int[] RADII = {2, 2, 1};
 
-  /** What a trial without data scores, as a share of the best trial that has some. */
-  private static final float NEUTRAL = 0.7f;
-
   /** A similarity that no shift between the trials can improve on. */
   private static final float PERFECT = 0.9999f;
 
@@ -81,11 +78,12 @@ final class ResidualScan {
       int k = chosen[i];
       float here = scan[k].data[i];
       picks.data[layer * chosen.length + i] = (float) trials.offset(k + vertex(scan, k, i));
-      strengths.data[layer * chosen.length + i] = Math.max(0, here);
+      strengths.data[layer * chosen.length + i] = here > 0 ? here : 0;
     }
     if (layer == cells.cell(2, keptSlice)) {
       for (int i = 0; i < keptScan.data.length; i++) {
-        keptScan.data[i] = scan[i % trials.count].get(cells.cell(0, keptTrace), i / trials.count);
+        float value = scan[i % trials.count].get(cells.cell(0, keptTrace), i / trials.count);
+        keptScan.data[i] = Float.isNaN(value) ? 0 : value;
       }
       looksReversed = PathPicker.prefersNegatives(scan, steps, cells.cell(0, keptTrace));
     }
@@ -102,6 +100,7 @@ final class ResidualScan {
     return bend > 0 ? Math.max(-0.5, Math.min(0.5, 0.5 * (next - before) / bend)) : 0;
   }
 
+  /** One section of cells for each trial; NaN where the trial leaves the data. */
   private Raster[] similarities(int layer) {
     Raster squares = new Raster(cells.count(0), cells.count(1));
     Raster[] products = squares.blanks(trials.count);
@@ -125,27 +124,7 @@ final class ResidualScan {
             products[k].data[i] = trialSquares[k].data[i] > 0 ? products[k].data[i] : Float.NaN;
           }
         });
-    Parallel.ranges(squares.data.length, 16, (from, to) -> fillGaps(products, from, to));
     return products;
-  }
-
-  /** Otherwise a path that should leave the traces would turn aside to any chance match. */
-  private static void fillGaps(Raster[] scan, int from, int to) {
-    float[] best = new float[to - from];
-    for (Raster trial : scan) {
-      for (int i = from; i < to; i++) {
-        if (trial.data[i] > best[i - from]) {
-          best[i - from] = trial.data[i];
-        }
-      }
-    }
-    for (Raster trial : scan) {
-      for (int i = from; i < to; i++) {
-        if (Float.isNaN(trial.data[i])) {
-          trial.data[i] = NEUTRAL * best[i - from];
-        }
-      }
-    }
   }
 
   /** The smooth ratio of weight·pick to weight, the weight being the similarity. */

@@ -101,7 +101,7 @@ final class TimeWarp {
             int z = row / shift.height;
             for (int x = 0, i = row * shift.width; x < shift.width; x++, i++) {
               double place = y + (double) shift.data[i];
-              result.data[i] = isInside(place, channel.height) ? reader.at(x, place, z) : 0;
+              result.data[i] = isInside(place, channel.height) ? reader.inColumn(x, place, z) : 0;
             }
           }
         });

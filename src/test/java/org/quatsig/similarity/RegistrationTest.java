@@ -129,7 +129,7 @@ class RegistrationTest {
     for (int x = 120; x <= 220; x++) {
       assertTrue(shift.get(x, 570) > 1.5 && shift.get(x, 660) > 1.5, "column " + x);
     }
-    assertTrue(shift.get(170, 660) > 5);
+    assertTrue(shift.get(170, 570) > 9 && shift.get(170, 660) > 8);
   }
 
   @Test
@@ -204,6 +204,18 @@ class RegistrationTest {
     List<TiePoint> one = List.of(new TiePoint(5, 100, 160));
     assertEquals(
         2.2, register(blank, EARTH, guess.withMode(Mode.PS).withTiePoints(one)).meanVpVs(0), 1e-4);
+  }
+
+  @Test
+  void anEarlierShiftMovesAnotherImageOrStartsTheSearch() {
+    Raster truth = Pointwise.add(field((x, y) -> 30 + 0.6 * y), 1, BEND);
+    Raster reference = seen(EARTH, truth);
+    Registration applied =
+        register(reference, EARTH, DEFAULTS.withFirstShift(img(truth)).withMethod(Method.GUESS));
+    assertWithin(0.003, 0.03, truth, channels(applied.shift())[0]);
+    Raster rough = field((x, y) -> 32 + 0.62 * y);
+    assertWithin(0.05, 0.5, truth, shift(reference, EARTH, DEFAULTS.withFirstShift(img(rough))));
+    assertRefused("one size", EARTH, DEFAULTS.withFirstShift(img(EARTH)));
   }
 
   @Test

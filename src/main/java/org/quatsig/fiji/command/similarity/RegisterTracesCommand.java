@@ -78,6 +78,15 @@ public final class RegisterTracesCommand extends QuatSigCommand {
   private @Nullable File tieTable;
 
   @Parameter(
+      label = "First shift",
+      description =
+          "An earlier shift to start from. With method=guess it is applied to the moving image.",
+      required = false,
+      autoFill = false,
+      style = "advanced")
+  private @Nullable ImagePlus firstShift;
+
+  @Parameter(
       label = "Method",
       description =
           "best scans, picks and refines; fomel is the paper's scan and pick; guess only applies"
@@ -87,7 +96,8 @@ public final class RegisterTracesCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Scan over",
-      description = "auto takes the stretch for ps and ss without tie points, and else the shift.",
+      description =
+          "auto takes the stretch for ps and ss from a constant Vp/Vs, and else the shift.",
       style = "advanced")
   private Trial scanOver = Trial.AUTO;
 
@@ -200,7 +210,8 @@ public final class RegisterTracesCommand extends QuatSigCommand {
     if (tiePoints) {
       ties.addAll(TiePoints.selected(reference, moving));
     }
-    return TimeAxes.apply(new RegistrationSettings(), reference, moving)
+    RegistrationSettings axes = TimeAxes.apply(new RegistrationSettings(), reference, moving);
+    return (firstShift == null ? axes : axes.withFirstShift(Images.toImg(firstShift)))
         .withMode(mode)
         .withVpVs(vpvs)
         .withTiePoints(ties)

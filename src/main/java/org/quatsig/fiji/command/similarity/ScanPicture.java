@@ -16,7 +16,7 @@ import org.quatsig.similarity.ScanPanel;
 
 /** Draws a residual scan with its pick. */
 final class ScanPicture {
-  private static final int WIDTH = 260;
+  private static final int WIDTH = 280;
   private static final int HEIGHT = 440;
 
   private ScanPicture() {}

@@ -72,6 +72,7 @@ final class TiePoints {
     List<TiePoint> ties = new ArrayList<>();
     String[] lines = text(table).split("\r\n|\r|\n", -1);
     String separator = "";
+    int columns = 0;
     int[] places = {};
     for (int n = 0; n < lines.length; n++) {
       String line = lines[n].replace("\"", "");
@@ -81,10 +82,16 @@ final class TiePoints {
       if (separator.isEmpty()) {
         separator =
             line.contains("\t") ? "\t" : line.contains(";") ? ";" : line.contains(",") ? "," : " +";
+        columns = cells(line, separator).length;
         places = places(cells(line, separator), table);
         continue;
       }
       String[] cells = cells(line, separator);
+      Refusal.unless(
+          Arrays.stream(cells).skip(columns).allMatch(cell -> cell.trim().isEmpty()),
+          "Line %d of %s has more values than there are headings. Write decimals with a point.",
+          n + 1,
+          table);
       double[] values = {0, 0, 0, 1};
       for (int c = 0; c < COLUMNS.length && places[c] >= 0; c++) {
         values[c] = number(places[c] < cells.length ? cells[places[c]] : "", c, n + 1, table);
