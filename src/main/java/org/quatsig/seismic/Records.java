@@ -65,19 +65,22 @@ abstract class Records {
 
   /** Puts {@code count} samples after the header, and returns the length of the record. */
   final int encode(ByteBuffer record, float[] samples, int count) {
-    if (!format.encode(samples, count, record, headerBytes)) {
-      if (!mayRound) {
-        throw new Inexact();
-      }
-      for (float value : samples) {
-        if (!Float.isFinite(value)) {
-          throw new Refusal(
-              "The image has NaN or infinite pixels, which IBM floats cannot hold. Give"
-                  + " format=ieee.");
-        }
-      }
+    if (!format.encode(samples, count, record, headerBytes) && !mayRound) {
+      throw new Inexact();
     }
     return headerBytes + count * format.bytes;
+  }
+
+  /** Refuses a trace that rounding to IBM floats cannot save. */
+  final void check(float[] samples, int x, int channel, int slice) {
+    for (int y = 0; mayRound && y < samples.length; y++) {
+      if (!Float.isFinite(samples[y])) {
+        throw new Refusal(
+            "The image is NaN or infinite at x=%d, y=%d, channel %d, slice %d, which IBM floats"
+                + " cannot hold. Give format=ieee.",
+            x, y, channel + 1, slice + 1);
+      }
+    }
   }
 
   /** Gives a header the image's count and interval, and a delay. */

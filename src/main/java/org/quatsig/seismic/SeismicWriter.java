@@ -127,6 +127,7 @@ public final class SeismicWriter {
       Columns.forEach(
           records.image,
           (samples, x, channel, slice, frame) -> {
+            records.check(samples, x, channel, slice);
             int slot = slots[records.cell(x, channel, slice, frame)];
             lengths[slot] = records.fill(record, samples, x, channel, slice, frame);
             file.write(start + (long) slot * slotBytes, record.array(), lengths[slot]);

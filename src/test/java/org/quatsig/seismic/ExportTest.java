@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quatsig.core.Hyperstack;
@@ -103,6 +104,19 @@ class ExportTest {
     segy.traces.forEach(trace -> trace.putInt(192, 70 * trace.getInt(192) + 1_000_000));
     assertArrayEquals(
         segy.bytes(), Segy.read(export(throughTiff(open(segy.save(folder), "")), "b.sgy", "")));
+  }
+
+  @Test
+  void aScriptsCropKeepsItsHeaders() {
+    File source = Segy.cube(2, 5, 9).save(folder);
+    SeismicFile whole = SeismicFile.open(source);
+    File crop = folder.resolve("crop.sgy").toFile();
+    SeismicWriter.write(
+        crop,
+        Views.interval(whole.read(), new long[] {1, 2, 0, 0}, new long[] {3, 6, 0, 1}),
+        whole.geometry().cropped(1, 2));
+    assertArrayEquals(
+        Segy.read(export(open(source, "traces=101-103 times=8-24"), "b.sgy", "")), Segy.read(crop));
   }
 
   @Test
@@ -245,7 +259,11 @@ class ExportTest {
     byte[] bytes = Segy.cube(3, 4, 5).bytes();
     ImagePlus image = open(Segy.save(folder, "a.sgy", bytes), "");
     image.getStack().setVoxel(3, 4, 2, Double.NaN);
-    Log.assertRefused(() -> export(image, "a.sgy", "format=ibm"), "NaN", "format=ieee");
+    Log.assertRefused(
+        () -> export(image, "a.sgy", "format=ibm"),
+        "NaN",
+        "x=3, y=4, channel 1, slice 3",
+        "format=ieee");
     Log.assertRefused(() -> export(image, "a.txt", ""), "a.txt", ".sgy");
     Log.assertRefused(() -> export(image, "none/a.sgy", ""), "folder does not exist");
     assertArrayEquals(new String[] {"a.sgy"}, folder.toFile().list());

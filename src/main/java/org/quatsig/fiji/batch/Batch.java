@@ -154,7 +154,7 @@ public final class Batch extends QuatSigCommand {
         });
     Refusal.unless(
         failed.isEmpty(),
-        "%d of %d files failed: %s. The others are done; resume=true tries only these again.",
+        "%d of %d files failed: %s. The causes are above; resume=true tries only these again.",
         failed.size(),
         files.size(),
         String.join(", ", failed));
