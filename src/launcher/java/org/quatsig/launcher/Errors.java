@@ -1,6 +1,7 @@
 package org.quatsig.launcher;
 
 import ij.Macro;
+import java.awt.HeadlessException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,6 +38,9 @@ public final class Errors {
   static String describe(Throwable cause) {
     if (cause instanceof OutOfMemoryError) {
       return "Out of memory. Allow more, as with QUATSIG_JAVA_OPTIONS=-Xmx8g.";
+    }
+    if (cause instanceof HeadlessException) {
+      return "A step of the script needs a window. Leave it out, or run quatsig --windows FILE.";
     }
     StackTraceElement[] trace = cause.getStackTrace();
     return cause + (trace.length > 0 ? " at " + trace[0] : "");

@@ -113,7 +113,7 @@ final class JythonRunner {
     if (!(java instanceof Throwable)) {
       return PyException.exceptionClassName(exception.type).replace("exceptions.", "")
           + ": "
-          + exception.value;
+          + exception.value.__unicode__();
     }
     Throwable cause = (Throwable) java;
     while (cause.getCause() != null && !(cause instanceof IllegalArgumentException)) {

@@ -77,6 +77,7 @@ class MacroIT {
           run("All QuatSig Figures...", "ouput=x");            | no option "ouput"
           run("No Such Command");                              | Unrecognized command
           x = 1 +;                                             | (macro line 7)
+          waitForUser("Look");                                 | needs a window
           exit("Gave up");                                     | Gave up
           """)
   void anErrorStopsTheMacroWithOneMessage(String line, String message) {
@@ -103,6 +104,12 @@ class MacroIT {
     String script = "from ij import IJ\nIJ.run('Synthetic Sample...', 'seed=x')\nprint('went on')";
     Launch.withJava(folder, "", Launch.write(folder, "a.py", script))
         .refused("seed must be a whole number");
+  }
+
+  @Test
+  void aPythonErrorIsOneLineWithItsPlace() {
+    Launch.withJava(folder, "", Launch.write(folder, "a.py", "x = 0\nraise ValueError('no good')"))
+        .refused("Error: ValueError: no good (a.py line 2)");
   }
 
   @Test

@@ -18,16 +18,29 @@ import java.util.stream.Collectors;
 
 /** The menu entry of a figure macro in the jar. */
 public final class FigureMacro implements PlugIn {
+  private static final ThreadLocal<Boolean> SCRIPTED = ThreadLocal.withInitial(() -> false);
+
   @Override
   public void run(String name) {
     String macro = source(name);
     String options = Macro.getOptions();
-    if (options == null) {
-      options = GraphicsEnvironment.isHeadless() ? "" : FigureDialog.ask(name, macro);
+    boolean outer = SCRIPTED.get();
+    SCRIPTED.set(options != null);
+    try {
+      if (options == null) {
+        options = GraphicsEnvironment.isHeadless() ? "" : FigureDialog.ask(name, macro);
+      }
+      if (options != null && !runHidden(macro, options)) {
+        Macro.abort();
+      }
+    } finally {
+      SCRIPTED.set(outer);
     }
-    if (options != null && !runHidden(macro, options)) {
-      Macro.abort();
-    }
+  }
+
+  /** Whether a script is running an entry, which then saves its dozens of figures unseen. */
+  static boolean isScripted() {
+    return SCRIPTED.get();
   }
 
   private static String source(String name) {

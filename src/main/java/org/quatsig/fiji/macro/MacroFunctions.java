@@ -165,7 +165,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     figure = new Figure();
     Refusal.unless(new FileSaver(page).saveAsPng(file.getPath()), "Cannot write %s.", file);
     IJ.log("Saved " + file);
-    if (!GraphicsEnvironment.isHeadless()) {
+    if (!GraphicsEnvironment.isHeadless() && !FigureMacro.isScripted()) {
       showAside(page);
     }
   }

@@ -47,5 +47,6 @@ final class FigureDialogs {
     Files.delete(figure);
     IJ.runMacro(Desktop.lastRecorded());
     assertTrue(Files.exists(figure), Desktop.lastRecorded());
+    assertEquals(2, Desktop.images().size(), "a script only saves");
   }
 }
