@@ -113,13 +113,21 @@ final class JythonRunner {
     if (!(java instanceof Throwable)) {
       return PyException.exceptionClassName(exception.type).replace("exceptions.", "")
           + ": "
-          + exception.value.__unicode__();
+          + text(exception.value);
     }
     Throwable cause = (Throwable) java;
     while (cause.getCause() != null && !(cause instanceof IllegalArgumentException)) {
       cause = cause.getCause();
     }
     return cause instanceof IllegalArgumentException ? "" + cause.getMessage() : cause.toString();
+  }
+
+  private static String text(PyObject value) {
+    try {
+      return value.__unicode__().toString();
+    } catch (PyException notAscii) { // a string of bytes, from a script that is not ASCII
+      return new String(value.__str__().toBytes(), UTF_8);
+    }
   }
 
   private static String where(PyObject traceback, File script) {

@@ -108,8 +108,9 @@ class MacroIT {
 
   @Test
   void aPythonErrorIsOneLineWithItsPlace() {
-    Launch.withJava(folder, "", Launch.write(folder, "a.py", "x = 0\nraise ValueError('no good')"))
-        .refused("Error: ValueError: no good (a.py line 2)");
+    Launch.withJava(
+            folder, "", Launch.write(folder, "a.py", "# coding: utf-8\nraise ValueError('naïve')"))
+        .refused("Error: ValueError: naïve (a.py line 2)");
   }
 
   @Test
