@@ -43,7 +43,7 @@ final class Design {
       return 0;
     }
     if (settings.method != Method.BEST) {
-      return 3.5 * point * pixels;
+      return 4.5 * point * pixels; // the points, their cells, and the room that cells grow into
     }
     return channels == 1 ? 48 * pixels : point * VectorSearch.pointsHeld(pixels);
   }
