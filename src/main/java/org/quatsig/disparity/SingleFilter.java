@@ -27,6 +27,9 @@ final class SingleFilter {
   /** Responses with less than this share of the mean energy are not trusted. */
   private static final double FAINT = 0.01;
 
+  /** Below this coherence the phases mean nothing, and the shift is given as 0. */
+  private static final double NO_MATCH = 1e-3;
+
   private final GaborSettings shape;
   private final int firstAxis;
 
@@ -92,7 +95,7 @@ final class SingleFilter {
         }
       }
       float weight = confidence + 1e-6f;
-      for (int axis = firstAxis; axis < 2; axis++) {
+      for (int axis = firstAxis; axis < 2 && plus[i] * minus[i] > NO_MATCH; axis++) {
         field[axis].data[i] += weight * differences[axis].data[i] / frequencies[axis].data[i];
       }
       field[2].data[i] += weight * confidence;

@@ -91,10 +91,15 @@ public final class Spline {
     private final float[][] weights = new float[Raster.AXES][TAPS];
     private final int[][] offsets = new int[Raster.AXES][TAPS];
 
+    private final boolean planar = interpolated[0] && interpolated[1] && coefficients.depth == 1;
+
     private Reader() {}
 
     /** f(x, y, z). */
     public float at(double x, double y, double z) {
+      if (planar && x >= 2 && y >= 2 && x < coefficients.width - 3 && y < coefficients.height - 3) {
+        return insidePlane(x, y);
+      }
       int countX = locate(0, x);
       int countY = locate(1, y);
       int countZ = locate(2, z);
@@ -133,6 +138,32 @@ public final class Spline {
           + (middle(t) * data[i + 2 * step] + outer(t) * data[i + 3 * step]);
     }
 
+    /** The usual case, twice as fast for keeping its weights in registers. */
+    private float insidePlane(double x, double y) {
+      int left = (int) x;
+      int top = (int) y;
+      float t = (float) (x - left);
+      float s = 1 - t;
+      float w0 = outer(s);
+      float w1 = middle(s);
+      float w2 = inner(t);
+      float w3 = inner(s);
+      float w4 = middle(t);
+      float w5 = outer(t);
+      float[] down = weigh((float) (y - top), weights[1]);
+      float[] data = coefficients.data;
+      float sum = 0;
+      for (int j = 0, i = coefficients.index(left - 2, top - 2, 0); j < TAPS; j++) {
+        sum +=
+            down[j]
+                * ((w0 * data[i] + w1 * data[i + 1])
+                    + (w2 * data[i + 2] + w3 * data[i + 3])
+                    + (w4 * data[i + 4] + w5 * data[i + 5]));
+        i += coefficients.width;
+      }
+      return sum;
+    }
+
     /** Fills in the weights and offsets of one axis, and returns how many there are. */
     private int locate(int axis, double position) {
       int length = coefficients.length(axis);
@@ -144,19 +175,24 @@ public final class Spline {
         return 1;
       }
       double floor = Math.floor(position);
-      float t = (float) (position - floor);
-      float s = 1 - t;
-      w[0] = outer(s);
-      w[1] = middle(s);
-      w[2] = inner(t);
-      w[3] = inner(s);
-      w[4] = middle(t);
-      w[5] = outer(t);
+      weigh((float) (position - floor), w);
       for (int k = 0; k < TAPS; k++) {
         offsets[axis][k] = stride * Borders.mirror((int) floor - 2 + k, length);
       }
       return TAPS;
     }
+  }
+
+  /** Fills in the weights of the six samples around a position t past the third. */
+  private static float[] weigh(float t, float[] w) {
+    float s = 1 - t;
+    w[0] = outer(s);
+    w[1] = middle(s);
+    w[2] = inner(t);
+    w[3] = inner(s);
+    w[4] = middle(t);
+    w[5] = outer(t);
+    return w;
   }
 
   /** β⁵(3 − t). */
