@@ -25,13 +25,13 @@ class DenoisingIT {
         run("Crop");
         run("Design Lapped Transform...",
           "channels=4 length=8 kind=biorthogonal image=section axis=x file=[" + folder + "x.txt]");
-        print("rho", getResult("Rho") > 0.9);
+        print("rho", (getResult("Rho") > 0.9));
         run("Design Lapped Transform...", "channels=4 length=12 file=[" + folder + "y.txt]");
         banks = "bank_x=[" + folder + "x.txt] bank_y=[" + folder + "y.txt]";
         selectImage("section");
         run("Add Specified Noise...", "standard=0.5");
         run("HMT Denoise...", "method=lapped " + banks);
-        print(getTitle(), isOpen("section-removed"), abs(getResult("Sigma") - 0.5) < 0.05);
+        print(getTitle(), isOpen("section-removed"), (abs(getResult("Sigma") - 0.5) < 0.05));
         selectImage("section");
         run("Lapped Transform...", "levels=3 " + banks);
         saveAs("Tiff", folder + "bands.tif");
@@ -40,7 +40,7 @@ class DenoisingIT {
         open(folder + "bands.tif");
         run("Inverse Lapped Transform...", " ");
         run("Signal-to-Noise Ratio...", "reference=section");
-        print(getTitle(), getWidth(), getHeight(), getResult("SNR (dB)") > 110);
+        print(getTitle(), getWidth(), getHeight(), (getResult("SNR (dB)") > 110));
         """;
     String output = Launch.macro(folder, macro.formatted(folder)).succeeded();
     for (String line : List.of("rho 1", "section-denoised 1 1", "bands-restored 101 67 1")) {
