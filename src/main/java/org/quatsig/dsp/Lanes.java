@@ -36,7 +36,9 @@ public final class Lanes {
   public static void forEach(Raster shape, int axis, Task task) {
     int lines = shape.data.length / shape.length(axis);
     int most = Math.max(1, Math.min(MOST_LANES, MOST_SAMPLES / shape.length(axis)));
-    int size = Parallel.pieces(lines, Parallel.pieces(lines, most));
+    // An even number of bundles lets two cores finish together.
+    int bundles = lines <= most ? 1 : 2 * Parallel.pieces(lines, 2 * most);
+    int size = Parallel.pieces(lines, bundles);
     Parallel.forEach(
         Parallel.pieces(lines, size),
         bundle -> {
