@@ -17,15 +17,26 @@ import org.quatsig.dsp.Vectors;
  */
 final class BlockShrinkage {
   private static final int BLOCKS_AT_ONCE = 128;
+  private static final int ITERATIONS = 36;
+
+  /** The last iterations are averaged, which hides where their blocks lay. */
+  private static final int AVERAGED = 4;
+
+  /** The first and last τ, over the RMS of a block's coefficients. */
+  private static final double FIRST = 3;
+
+  private static final double LAST = 0.03;
+  private static final float OVER_RELAXATION = 1.8f;
 
   private final Raster shape;
   private final int[] size;
   private final int cells;
   private final float[] taper;
+  private final boolean[] holdsMean;
   private final boolean[] complete;
   private final Components components;
 
-  /** Blocks of this size along x, y and z, for data of about unit variance that need no shift. */
+  /** Blocks of this size along x, y and z; only those with a pixel that is not complete are used. */
   BlockShrinkage(Raster[] guess, boolean[] complete, int[] size) {
     shape = guess[0];
     this.size = size;
@@ -33,10 +44,13 @@ final class BlockShrinkage {
     components = new Components(guess);
     cells = size[0] * size[1] * size[2];
     taper = new float[cells];
+    holdsMean = new boolean[cells];
     Grid block = new Grid(size[0], size[1], size[2]);
     for (int i = 0; i < cells; i++) {
       taper[i] = 1;
+      holdsMean[i] = true;
       for (int axis = 0; axis < Raster.AXES; axis++) {
+        holdsMean[i] &= (block.position(i, axis) + 1) % size[axis] <= 2;
         taper[i] *= (float) Math.sin(Math.PI * (block.position(i, axis) + 0.5) / size[axis]);
       }
     }
@@ -48,19 +62,15 @@ final class BlockShrinkage {
     Raster[] smooth = shape.blanks(guess.length);
     Raster[] mean = shape.blanks(guess.length);
     Random random = new Random(1);
-    int iterations = 40;
-    int averaged = 4;
-    double first = 3;
-    double last = 0.02;
-    for (int k = 0; k < iterations; k++) {
-      Job.progress((double) k / iterations);
-      double threshold = first * Math.pow(last / first, k / (iterations - 1.0));
+    for (int k = 0; k < ITERATIONS; k++) {
+      Job.progress((double) k / ITERATIONS);
+      double threshold = FIRST * Math.pow(LAST / FIRST, k / (ITERATIONS - 1.0));
       int[] shift = Arrays.stream(size).map(random::nextInt).toArray();
       shrink(estimate, shift, (float) threshold, smooth);
       for (int c = 0; c < guess.length; c++) {
         relax(smooth[c].data, live[c], estimate[c].data);
-        if (k >= iterations - averaged) {
-          Vectors.addScaled(mean[c].data, 1f / averaged, smooth[c].data, complete.length);
+        if (k >= ITERATIONS - AVERAGED) {
+          Vectors.addScaled(mean[c].data, 1f / AVERAGED, smooth[c].data, complete.length);
         }
       }
     }
@@ -68,12 +78,11 @@ final class BlockShrinkage {
   }
 
   private static void relax(float[] smooth, boolean[] live, float[] estimate) {
-    float stride = 1.5f;
     Parallel.ranges(
         live.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            estimate[i] += live[i] ? 0 : stride * (smooth[i] - estimate[i]);
+            estimate[i] += live[i] ? 0 : OVER_RELAXATION * (smooth[i] - estimate[i]);
           }
         });
   }
@@ -109,10 +118,7 @@ final class BlockShrinkage {
     Grid blocks = new Grid(counts[0], counts[1], counts[2]);
     return IntStream.range(0, blocks.cells)
         .mapToObj(
-            b ->
-                IntStream.range(0, 3)
-                    .map(a -> first[a] + blocks.position(b, a) * size[a])
-                    .toArray())
+            b -> IntStream.range(0, 3).map(a -> first[a] + blocks.position(b, a) * size[a]).toArray())
         .filter(this::hasGap)
         .toArray(int[][]::new);
   }
@@ -142,6 +148,7 @@ final class BlockShrinkage {
   private final class Batch {
     private final ComplexRows[] blocks;
     private final float[][] spare;
+    private final float[] floors;
     private final float[] gain;
     private final float[] line = new float[size[0]];
 
@@ -149,6 +156,7 @@ final class BlockShrinkage {
       blocks = new ComplexRows[count];
       Arrays.setAll(blocks, c -> new ComplexRows(cells, lanes));
       spare = new float[count][lanes];
+      floors = new float[lanes];
       gain = new float[lanes];
     }
 
@@ -157,11 +165,13 @@ final class BlockShrinkage {
         read(data[c], corners, blocks[c]);
       }
       components.rotate(blocks, true, spare);
-      float floor = threshold * threshold * cells / (size[2] == 1 ? 4 : 8);
       for (ComplexRows block : blocks) {
         block.transform(size, true);
+      }
+      setFloors(threshold);
+      for (ComplexRows block : blocks) {
         for (int k = 0; k < cells; k++) {
-          garrote(block.re[k], block.im[k], floor);
+          garrote(block.re[k], block.im[k]);
           block.multiply(k, gain);
         }
         block.transform(size, false);
@@ -172,10 +182,23 @@ final class BlockShrinkage {
       }
     }
 
-    private void garrote(float[] re, float[] im, float floor) {
+    /** Each block's threshold follows its own amplitude, so that quiet parts fare as well as loud. */
+    private void setFloors(float threshold) {
+      Arrays.fill(floors, 0);
+      for (ComplexRows block : blocks) {
+        for (int k = 0; k < cells; k++) {
+          if (!holdsMean[k]) {
+            block.addPower(k, floors);
+          }
+        }
+      }
+      Vectors.scale(floors, threshold * threshold / (cells * blocks.length), floors, floors.length);
+    }
+
+    private void garrote(float[] re, float[] im) {
       float half = 0.5f / cells;
       for (int lane = 0; lane < gain.length; lane++) {
-        float kept = 1 - floor / (re[lane] * re[lane] + im[lane] * im[lane] + 1e-20f);
+        float kept = 1 - floors[lane] / (re[lane] * re[lane] + im[lane] * im[lane] + 1e-20f);
         gain[lane] = half * (kept + Math.abs(kept));
       }
     }
@@ -187,8 +210,7 @@ final class BlockShrinkage {
           int[] corner = corners[lane];
           int y = Borders.mirror(corner[1] + row % size[1], shape.height);
           int z = Borders.mirror(corner[2] + row / size[1], shape.depth);
-          Borders.copyRow(
-              data.data, shape.index(0, y, z), shape.width, corner[0], line, 0, size[0]);
+          Borders.copyRow(data.data, shape.index(0, y, z), shape.width, corner[0], line, 0, size[0]);
           for (int x = 0, cell = row * size[0]; x < size[0]; x++, cell++) {
             block.re[cell][lane] = taper[cell] * line[x];
           }

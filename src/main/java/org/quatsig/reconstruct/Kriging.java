@@ -13,17 +13,19 @@ import org.quatsig.reconstruct.PatchKriging.Prediction;
 /** Cuts the data into overlapping windows for {@link PatchKriging}, and blends its predictions. */
 final class Kriging {
   /** Enough lanes for vector instructions, and few enough for the cache. */
-  private static final int MOST_LANES = 330;
+  private static final int MOST_LANES = 420;
 
   private static final int PATCHES_AT_ONCE = 64;
 
   /** One live trace shows no dip. */
   private static final int FEWEST_LIVE = 2;
 
+  /** Uncertainties below this share of the power are too rough to rank patches by. */
+  private static final float SURE_ENOUGH = 0.01f;
+
   private final Raster[] data;
   private final boolean[][] live;
   private final Window window;
-  private final Dips dips;
   private final int[] columnOf;
   private final List<Patch> patches = new ArrayList<>();
   private final Estimate estimate;
@@ -59,7 +61,6 @@ final class Kriging {
     this.data = data;
     this.live = live;
     this.window = window;
-    dips = new Dips(window);
     estimate = new Estimate(data.length, wanted.length, data[0].height);
     columnOf = new int[live[0].length];
     Arrays.fill(columnOf, -1);
@@ -78,12 +79,13 @@ final class Kriging {
     Kriging kriging = new Kriging(data, live, wanted, window);
     kriging.layPatches();
     int total = TimeWindows.covering(data[0].height, window.samples);
-    int runs = Parallel.pieces(total, Math.max(1, MOST_LANES / window.frequencies));
+    int groups = Parallel.pieces(total, Dips.GROUP);
+    int runs = Parallel.pieces(groups, Math.max(1, MOST_LANES / (Dips.GROUP * window.frequencies)));
     Job.steps(
         runs,
         run -> {
-          int first = (int) ((long) run * total / runs);
-          int end = (int) ((run + 1L) * total / runs);
+          int first = (int) ((long) run * groups / runs) * Dips.GROUP;
+          int end = Math.min(total, (int) ((run + 1L) * groups / runs) * Dips.GROUP);
           kriging.predictRun(new TimeWindows(window.samples, first, end - first), wanted.length);
         });
     return kriging.estimate;
@@ -110,7 +112,7 @@ final class Kriging {
       Prediction[][] predictions = new Prediction[batch.size()][];
       Parallel.forEach(
           batch.size(),
-          () -> new PatchKriging(window, dips, spectra, live),
+          () -> new PatchKriging(window, spectra, live),
           (kriging, p) ->
               predictions[p] = kriging.predict(batch.get(p).traces, batch.get(p).wanted));
       Parallel.forEach(
@@ -146,9 +148,8 @@ final class Kriging {
       int column = columnOf[patch.traces[patch.wanted[i]]];
       float taper = patch.weights[patch.wanted[i]];
       float[] uncertainty = prediction.uncertainty[i];
-      float vw = 0.01f;
       for (int lane = 0; lane < weight.length; lane++) {
-        weight[lane] = taper / (uncertainty[lane] + vw);
+        weight[lane] = taper / (uncertainty[lane] + SURE_ENOUGH);
       }
       sums.traces.addScaled(column, weight, prediction.traces, i);
       Vectors.addScaled(sums.weights[column], 1, weight, weight.length);

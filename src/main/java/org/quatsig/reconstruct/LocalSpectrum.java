@@ -1,6 +1,7 @@
 package org.quatsig.reconstruct;
 
 import java.util.Arrays;
+import org.quatsig.core.Parallel;
 import org.quatsig.dsp.Vectors;
 
 /**
@@ -51,10 +52,11 @@ final class LocalSpectrum {
   private final float[] first;
   private final float[] second;
   private final float[] work;
+  private final float[] slice;
 
-  LocalSpectrum(Window window, Dips dips, int windows) {
+  LocalSpectrum(Window window, int windows) {
     this.window = window;
-    this.dips = dips;
+    dips = window.dips();
     this.windows = windows;
     lanes = windows * window.frequencies;
     power = new float[window.bins()][lanes];
@@ -66,9 +68,11 @@ final class LocalSpectrum {
     first = new float[lanes];
     second = new float[lanes];
     work = new float[lanes];
-    strengths = new float[windows][dips.count];
-    seenDips = new float[windows][dips.count];
-    expectedDips = new float[windows][dips.count];
+    slice = new float[Dips.GROUP * window.bins()];
+    int grouped = Dips.GROUP * Parallel.pieces(windows, Dips.GROUP);
+    strengths = new float[grouped][dips.count];
+    seenDips = new float[grouped][dips.count];
+    expectedDips = new float[grouped][dips.count];
   }
 
   /** Forgets the last patch. */
@@ -91,8 +95,8 @@ final class LocalSpectrum {
       Vectors.multiply(seen[k], seen[k], work, lanes);
       Vectors.multiply(expected[k], expected[k], work, lanes);
     }
-    dips.stack(seen, seenDips);
-    dips.stack(expected, expectedDips);
+    dips.stack(seen, seenDips, slice);
+    dips.stack(expected, expectedDips, slice);
     for (int w = 0; w < windows; w++) {
       float[] strength = strengths[w];
       float sum = 0;
@@ -125,7 +129,7 @@ final class LocalSpectrum {
     for (float[] row : power) {
       Arrays.fill(row, LEAST_POWER);
     }
-    dips.spread(strengths, power);
+    dips.spread(strengths, power, slice);
     boundNoise();
   }
 

@@ -58,12 +58,12 @@ final class PatchKriging {
   }
 
   /** A workspace for the spectra of each component, with its live traces. */
-  PatchKriging(Window window, Dips dips, ComplexRows[] spectra, boolean[][] live) {
+  PatchKriging(Window window, ComplexRows[] spectra, boolean[][] live) {
     this.window = window;
     this.spectra = spectra;
     this.live = live;
     lanes = spectra[0].lanes;
-    model = new LocalSpectrum(window, dips, lanes / window.frequencies);
+    model = new LocalSpectrum(window, lanes / window.frequencies);
     matrix = new LaneCholesky(lanes);
     covariance = new ComplexRows(window.bins(), lanes);
     inverse = new ComplexRows(window.bins(), lanes);

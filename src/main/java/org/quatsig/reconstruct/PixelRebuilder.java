@@ -35,7 +35,8 @@ final class PixelRebuilder {
     Raster shape = data[0];
     grid = new Grid(shape.width, shape.height, shape.depth);
     int deepest = Arrays.stream(grid.distances(Gaps.inAll(live))).max().orElse(0);
-    for (int side = 16; side <= (deepest > 6 ? 64 : 32); side *= 2) {
+    int largest = deepest > 6 ? 64 : 32;
+    for (int side = 16; side <= largest; side *= 2) {
       int across = shape.depth == 1 ? side : side / 2;
       sizes.add(new int[] {across, side, shape.depth == 1 ? 1 : side / 4});
     }
@@ -75,8 +76,11 @@ final class PixelRebuilder {
 
   private void runTrial() {
     boolean[] complete = Gaps.inAll(live);
-    int wanted = Math.min(MOST_HIDDEN, 1000 + 2 * (grid.cells - Gaps.count(complete)));
-    int[] hidden = new HoldOut(grid, Gaps.testable(live), complete).next(wanted);
+    boolean[] testable = Gaps.testable(live);
+    int enough = Math.min(MOST_HIDDEN, 1000 + 2 * (grid.cells - Gaps.count(complete)));
+    // Hiding many would make the trial harder than the task.
+    int wanted = Math.min(enough, 1 + Gaps.count(testable) / 16);
+    int[] hidden = new HoldOut(grid, testable, complete).next(wanted);
     boolean[][] rest = HoldOut.without(live, hidden);
     float[][][] errors = new float[data.length][weights.length][hidden.length];
     Arrays.fill(weights, 1);
@@ -87,8 +91,7 @@ final class PixelRebuilder {
           for (int c = 0; c < data.length; c++) {
             for (int i = 0; i < hidden.length; i++) {
               int at = hidden[i];
-              errors[c][k][i] =
-                  live[c][at] && !rest[c][at] ? guess[c].data[at] - data[c].data[at] : 0;
+              errors[c][k][i] = live[c][at] && !rest[c][at] ? guess[c].data[at] - data[c].data[at] : 0;
             }
           }
         });

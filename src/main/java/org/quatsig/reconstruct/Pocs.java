@@ -46,8 +46,7 @@ final class Pocs {
     Raster shape = known[0];
     float scale = Samples.unitScale(known);
     Samples.scale(known, scale);
-    Tiling times =
-        new Tiling(shape.height, settings.window() == 0 ? shape.height : settings.window());
+    Tiling times = new Tiling(shape.height, settings.window() == 0 ? shape.height : settings.window());
     float[] cover = new float[shape.height];
     for (int i = 0; i < times.count * times.size; i++) {
       cover[times.start(i / times.size) + i % times.size] +=

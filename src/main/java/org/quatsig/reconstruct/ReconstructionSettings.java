@@ -159,4 +159,5 @@ public final class ReconstructionSettings extends Settings<ReconstructionSetting
   public Packing packing() {
     return packing;
   }
+
 }

@@ -5,39 +5,48 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
 
 /**
- * Rebuilds whole traces as a blend of linear interpolation and {@link Kriging} in several windows.
- * Trials on hidden traces give the weights, and calibrate the error that kriging expects.
+ * Rebuilds whole traces as a {@link Blend} of {@link Kriging} in several windows and linear
+ * interpolation. Trials on hidden traces give the weights and the {@link Forecast}.
  */
 final class TraceRebuilder {
   /** Trials go on until they have hidden so many traces. */
-  private static final int ENOUGH_HIDDEN = 24;
+  private static final int ENOUGH_HIDDEN = 36;
 
-  private static final int MOST_HIDDEN = 400;
+  private static final int MOST_HIDDEN = 200;
   private static final int MOST_TRIALS = 3;
 
   private final Raster[] data;
   private final boolean[][] live;
+  private final boolean[] complete;
+  private final Grid grid;
   private final List<Window> windows;
   private final List<Case> cases = new ArrayList<>();
 
   /** One hidden trace of one component. */
   private static final class Case {
+    final int trace;
+    final boolean[] live;
+    final Guesses guesses;
     final float[][] errors;
-    final double variance;
 
-    Case(float[][] errors, double variance) {
-      this.errors = errors;
-      this.variance = variance;
+    Case(int trace, boolean[] live, Guesses guesses, Raster truth) {
+      this.trace = trace;
+      this.live = live;
+      this.guesses = guesses;
+      errors = guesses.minus(Guesses.trace(truth, trace));
     }
   }
 
   private TraceRebuilder(Raster[] data, boolean[][] live) {
     this.data = data;
     this.live = live;
+    complete = Gaps.inAll(live);
+    grid = new Grid(data[0].width, data[0].depth, 1);
     windows = Windows.choose(data, live);
   }
 
@@ -49,42 +58,43 @@ final class TraceRebuilder {
    */
   static double[] fill(Raster[] data, boolean[][] live, double alpha) {
     TraceRebuilder rebuilder = new TraceRebuilder(data, live);
+    List<int[]> trials = rebuilder.planTrials();
     double[] errors = new double[data.length];
-    Job.part(0, 0.6, rebuilder::runTrials);
-    Job.part(0.6, 1, () -> rebuilder.rebuild((float) alpha, errors));
+    Job.steps(
+        trials.size() + 1,
+        step -> {
+          if (step < trials.size()) {
+            rebuilder.runTrial(trials.get(step));
+          } else {
+            rebuilder.rebuild((float) alpha, errors);
+          }
+        });
     return errors;
   }
 
-  private void runTrials() {
-    Grid grid = new Grid(data[0].width, data[0].depth, 1);
-    HoldOut holdOut = new HoldOut(grid, Gaps.testable(live), Gaps.inAll(live));
+  private List<int[]> planTrials() {
+    HoldOut holdOut = new HoldOut(grid, Gaps.testable(live), complete);
+    int most = Math.min(MOST_HIDDEN, ENOUGH_HIDDEN + grid.cells - Gaps.count(complete));
     List<int[]> trials = new ArrayList<>();
     for (int count = 0; count < ENOUGH_HIDDEN && trials.size() < MOST_TRIALS; ) {
-      int[] hidden =
-          holdOut.next(
-              Math.min(MOST_HIDDEN, ENOUGH_HIDDEN + grid.cells - Gaps.count(Gaps.inAll(live))));
+      int[] hidden = holdOut.next(most);
       if (hidden.length == 0) {
         break;
       }
       trials.add(hidden);
       count += hidden.length;
     }
-    Job.steps(trials.size(), trial -> runTrial(trials.get(trial)));
+    return trials;
   }
 
   private void runTrial(int[] hidden) {
     boolean[][] rest = HoldOut.without(live, hidden);
     Estimate[] candidates = predict(rest, hidden);
     for (int c = 0; c < data.length; c++) {
-      boolean gapped = Gaps.count(live[c]) < live[c].length;
+      boolean gapped = Gaps.count(live[c]) < grid.cells;
       for (int i = 0; gapped && i < hidden.length; i++) {
         if (live[c][hidden[i]] && !rest[c][hidden[i]]) {
-          float[] truth = trace(data[c], hidden[i]);
-          float[][] errors = guesses(candidates, c, i);
-          for (float[] error : errors) {
-            Vectors.addScaled(error, -1, truth, truth.length);
-          }
-          cases.add(new Case(errors, variance(candidates, c, i)));
+          cases.add(new Case(hidden[i], rest[c], new Guesses(candidates, c, i), data[c]));
         }
       }
     }
@@ -98,75 +108,35 @@ final class TraceRebuilder {
     return candidates;
   }
 
-  /** Each candidate's guess at a trace. One that cannot reach it borrows that of the next. */
-  private static float[][] guesses(Estimate[] candidates, int c, int column) {
-    float[][] guesses = new float[candidates.length][];
-    for (int k = candidates.length - 1; k >= 0; k--) {
-      guesses[k] =
-          candidates[k].reached[c][column]
-              ? trace(candidates[k].traces[c], column)
-              : guesses[k + 1].clone();
-    }
-    return guesses;
-  }
-
-  /** The geometric mean of the kriging variances of a trace, or NaN if none reaches it. */
-  private static double variance(Estimate[] candidates, int c, int column) {
-    return Math.exp(
-        Arrays.stream(candidates, 0, candidates.length - 1)
-            .filter(candidate -> candidate.reached[c][column])
-            .mapToDouble(candidate -> Math.log(candidate.variance[c][column] + 1e-30))
-            .average()
-            .orElse(Double.NaN));
-  }
-
   private void rebuild(float alpha, double[] errors) {
     Blend blend = new Blend(windows.size() + 1);
     cases.forEach(hidden -> blend.add(hidden.errors, 0, data[0].height));
     double[] weights = blend.weights();
-    double calibration = calibration(weights);
-    boolean[] complete = Gaps.inAll(live);
-    int[] wanted =
-        IntStream.range(0, complete.length).filter(t -> alpha < 1 || !complete[t]).toArray();
-    Estimate[] candidates = predict(live, wanted);
-    for (int c = 0; c < data.length; c++) {
-      for (int i = 0; i < wanted.length; i++) {
-        boolean dead = !live[c][wanted[i]];
-        float[] guess = Blend.mix(guesses(candidates, c, i), weights);
-        put(guess, dead ? 1 : 1 - alpha, data[c], wanted[i]);
-        if (dead) {
-          // A trace beyond the reach of kriging is a mere guess, with an error as large as itself.
-          double expected = calibration * variance(candidates, c, i);
-          boolean guessed = Double.isNaN(expected) && !Double.isNaN(calibration);
-          errors[c] += guessed ? 2 * Vectors.dot(guess, guess) : expected;
-        }
-      }
-      Job.checkCancelled();
-    }
-  }
-
-  /** How many times the blend's error on the hidden traces was its kriging variance. */
-  private double calibration(double[] weights) {
-    double found = 0;
-    double expected = 0;
+    Forecast forecast = new Forecast(grid);
     for (Case hidden : cases) {
-      if (hidden.variance > 0) {
-        float[] error = Blend.mix(hidden.errors, weights);
-        double weight = Math.pow(hidden.variance, -0.5);
-        found += weight * Vectors.dot(error, error);
-        expected += weight * hidden.variance;
-      }
+      float[] error = Blend.mix(hidden.errors, weights);
+      forecast.learn(
+          hidden.trace, hidden.live, hidden.guesses.doubt(weights), Vectors.dot(error, error));
     }
-    return found / expected;
-  }
-
-  private static float[] trace(Raster source, int trace) {
-    float[] values = new float[source.height];
-    int top = source.index(trace % source.width, 0, trace / source.width);
-    for (int y = 0; y < values.length; y++) {
-      values[y] = source.data[top + y * source.width];
-    }
-    return values;
+    int[] wanted = IntStream.range(0, grid.cells).filter(t -> alpha < 1 || !complete[t]).toArray();
+    Estimate[] candidates = predict(live, wanted);
+    double[][] expected = new double[data.length][wanted.length];
+    Parallel.ranges(
+        wanted.length,
+        data[0].height,
+        (from, to) -> {
+          for (int c = 0; c < data.length; c++) {
+            for (int i = from; i < to; i++) {
+              boolean dead = !live[c][wanted[i]];
+              Guesses guesses = new Guesses(candidates, c, i);
+              put(guesses.blend(weights), dead ? 1 : 1 - alpha, data[c], wanted[i]);
+              if (dead) {
+                expected[c][i] = forecast.expect(wanted[i], live[c], guesses.doubt(weights));
+              }
+            }
+          }
+        });
+    Arrays.setAll(errors, c -> Arrays.stream(expected[c]).sum());
   }
 
   private static void put(float[] values, float share, Raster target, int trace) {

@@ -1,5 +1,6 @@
 package org.quatsig.reconstruct;
 
+import org.jspecify.annotations.Nullable;
 import org.quatsig.dsp.Fft;
 
 /** The size of the pieces that are kriged, and the grid of wavenumbers that goes with it. */
@@ -17,6 +18,7 @@ final class Window {
 
   final int gridDepth;
   final int[] grid;
+  private @Nullable Dips dips;
 
   /** A window of an even number of samples, by traces, by slices. */
   Window(int samples, int width, int depth, double stretch) {
@@ -28,6 +30,14 @@ final class Window {
     gridWidth = width == 1 ? 1 : Fft.friendlyLength(2 * width);
     gridDepth = depth == 1 ? 1 : Fft.friendlyLength(2 * depth);
     grid = new int[] {gridWidth, gridDepth};
+  }
+
+  /** Made on first use, and then kept for all trials. */
+  synchronized Dips dips() {
+    if (dips == null) {
+      dips = new Dips(this);
+    }
+    return dips;
   }
 
   int bins() {

@@ -15,7 +15,7 @@ final class Windows {
   private static final double USUAL_PERIOD = 12;
 
   /** Samples, and traces at the usual density. */
-  private static final int[][] ON_A_LINE = {{32, 14}, {96, 12}, {64, 32}};
+  private static final int[][] ON_A_LINE = {{24, 16}, {96, 12}, {64, 32}};
 
   private static final int[][] IN_A_VOLUME = {{32, 6}, {64, 8}};
   private static final double USUAL_DENSITY = 0.6;

@@ -1,0 +1,72 @@
+package org.quatsig.reconstruct;
+
+import org.quatsig.core.Raster;
+import org.quatsig.dsp.Vectors;
+
+/** What all candidates make of one trace of one component. The last is linear interpolation. */
+final class Guesses {
+  /** The say that a candidate without weight keeps in the variance. */
+  private static final double LEAST_SAY = 0.02;
+
+  private final float[][] traces;
+  private final double[] variances;
+
+  /** A candidate that cannot reach the trace borrows the guess of the next. */
+  Guesses(Estimate[] candidates, int component, int column) {
+    traces = new float[candidates.length][];
+    variances = new double[candidates.length];
+    for (int k = candidates.length - 1; k >= 0; k--) {
+      boolean reached = candidates[k].reached[component][column];
+      traces[k] = reached ? trace(candidates[k].traces[component], column) : traces[k + 1];
+      variances[k] = reached ? candidates[k].variance[component][column] : Double.NaN;
+    }
+  }
+
+  /** The samples of a trace; traces are counted with x fastest. */
+  static float[] trace(Raster source, int trace) {
+    float[] values = new float[source.height];
+    int top = source.index(trace % source.width, 0, trace / source.width);
+    for (int y = 0; y < values.length; y++) {
+      values[y] = source.data[top + y * source.width];
+    }
+    return values;
+  }
+
+  float[] blend(double[] weights) {
+    return Blend.mix(traces, weights);
+  }
+
+  /** Each guess less a trace. */
+  float[][] minus(float[] trace) {
+    float[][] differences = new float[traces.length][trace.length];
+    for (int k = 0; k < traces.length; k++) {
+      Vectors.combine(differences[k], 1, traces[k], -1, trace, trace.length);
+    }
+    return differences;
+  }
+
+  /**
+   * The error energy that the blend seems to have: its kriging variance, which takes the spectra
+   * for true, plus the scatter among the windows, which shows how far they are not. Where kriging
+   * does not reach, it is the error of an unrelated trace.
+   */
+  double doubt(double[] weights) {
+    float[] blend = blend(weights);
+    float[][] differences = minus(blend);
+    double logs = 0;
+    double says = 0;
+    double scatter = 0;
+    int count = 0;
+    for (int k = 0; k < traces.length - 1; k++) {
+      if (!Double.isNaN(variances[k])) {
+        logs += (weights[k] + LEAST_SAY) * Math.log(variances[k] + 1e-30);
+        says += weights[k] + LEAST_SAY;
+        scatter += Vectors.dot(differences[k], differences[k], 0, blend.length);
+        count++;
+      }
+    }
+    return count == 0
+        ? 2 * Vectors.dot(blend, blend, 0, blend.length) + 1e-30
+        : Math.exp(logs / says) + scatter / count;
+  }
+}
