@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.quatsig.dsp.Vectors;
 
 /**
- * Minimises wᵀEw over w ≥ 0 with Σw = 1: the weights of candidates whose errors on hidden data
- * have the products E.
+ * Minimises wᵀEw over w ≥ 0 with Σw = 1: the weights of candidates whose errors on hidden data have
+ * the products E.
  */
 final class Blend {
   private static final int SWEEPS = 2000;
@@ -18,8 +18,8 @@ final class Blend {
   }
 
   /**
-   * Adds one case, such as a hidden trace, by a range of each candidate's errors. Large errors count
-   * for less than their squares, so that a few loud cases do not decide alone.
+   * Adds one case, such as a hidden trace, by a range of each candidate's errors. Large errors
+   * count for less than their squares, so that a few loud cases do not decide alone.
    */
   void add(float[][] errors, int from, int to) {
     int count = products.length;

@@ -36,7 +36,9 @@ final class BlockShrinkage {
   private final boolean[] complete;
   private final Components components;
 
-  /** Blocks of this size along x, y and z; only those with a pixel that is not complete are used. */
+  /**
+   * Blocks of this size along x, y and z; only those with a pixel that is not complete are used.
+   */
   BlockShrinkage(Raster[] guess, boolean[] complete, int[] size) {
     shape = guess[0];
     this.size = size;
@@ -118,7 +120,10 @@ final class BlockShrinkage {
     Grid blocks = new Grid(counts[0], counts[1], counts[2]);
     return IntStream.range(0, blocks.cells)
         .mapToObj(
-            b -> IntStream.range(0, 3).map(a -> first[a] + blocks.position(b, a) * size[a]).toArray())
+            b ->
+                IntStream.range(0, 3)
+                    .map(a -> first[a] + blocks.position(b, a) * size[a])
+                    .toArray())
         .filter(this::hasGap)
         .toArray(int[][]::new);
   }
@@ -182,7 +187,9 @@ final class BlockShrinkage {
       }
     }
 
-    /** Each block's threshold follows its own amplitude, so that quiet parts fare as well as loud. */
+    /**
+     * Each block's threshold follows its own amplitude, so that quiet parts fare as well as loud.
+     */
     private void setFloors(float threshold) {
       Arrays.fill(floors, 0);
       for (ComplexRows block : blocks) {
@@ -210,7 +217,8 @@ final class BlockShrinkage {
           int[] corner = corners[lane];
           int y = Borders.mirror(corner[1] + row % size[1], shape.height);
           int z = Borders.mirror(corner[2] + row / size[1], shape.depth);
-          Borders.copyRow(data.data, shape.index(0, y, z), shape.width, corner[0], line, 0, size[0]);
+          Borders.copyRow(
+              data.data, shape.index(0, y, z), shape.width, corner[0], line, 0, size[0]);
           for (int x = 0, cell = row * size[0]; x < size[0]; x++, cell++) {
             block.re[cell][lane] = taper[cell] * line[x];
           }

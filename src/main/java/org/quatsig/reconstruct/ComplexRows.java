@@ -68,7 +68,14 @@ final class ComplexRows {
   }
 
   private static void accumulate(
-      float[] re, float[] im, float s, float[] aRe, float t, float[] aIm, float[] bRe, float[] bIm) {
+      float[] re,
+      float[] im,
+      float s,
+      float[] aRe,
+      float t,
+      float[] aIm,
+      float[] bRe,
+      float[] bIm) {
     for (int i = 0; i < re.length; i++) {
       float ar = s * aRe[i];
       float ai = t * aIm[i];

@@ -34,7 +34,8 @@ final class Findings {
     if (masked) {
       boolean[] sounding = Gaps.inAll(Gaps.find(item, null).liveTraces);
       boolean[] live = Gaps.inAll(gaps.liveTraces);
-      unmarkedTraces += IntStream.range(0, live.length).filter(t -> live[t] && !sounding[t]).count();
+      unmarkedTraces +=
+          IntStream.range(0, live.length).filter(t -> live[t] && !sounding[t]).count();
     }
   }
 

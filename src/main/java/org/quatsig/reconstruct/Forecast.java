@@ -1,6 +1,5 @@
 package org.quatsig.reconstruct;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -9,62 +8,66 @@ import java.util.List;
  */
 final class Forecast {
   /** The distance, in traces, over which a hidden trace's extra say falls by e. */
-  private static final double NEARBY = 8;
+  private static final double NEARBY = 4;
 
-  private static final double SAY_FROM_AFAR = 0.1;
+  private static final double SAY_FROM_AFAR = 0.03;
+
+  /** A hidden trace that is this much worse than the median was itself at fault. */
+  private static final double OUTLIER = 12;
 
   /** Beyond the last live trace, amplitudes and dips go on changing unseen. */
   private static final double EXTRAPOLATION = 2.5;
 
   private final Grid grid;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<Sample> samples;
+  private final double highest;
 
-  private static final class Sample {
-    final int trace;
-    final double error;
-    final double doubt;
+  /** The outcome of a trial for one hidden trace of one component. */
+  static final class Sample {
+    private final int trace;
+    private final double ratio;
+    private final double weight;
 
-    /** Both are divided by √doubt, so that a few loud traces do not decide alone. */
-    Sample(int trace, double error, double doubt) {
+    /** The error energy of a trace that was predicted from these live ones, with this doubt. */
+    Sample(Grid grid, int trace, boolean[] live, double doubt, double error) {
+      double risked = doubt * risk(grid, trace, live);
       this.trace = trace;
-      this.error = error / Math.sqrt(doubt);
-      this.doubt = Math.sqrt(doubt);
+      ratio = error / risked;
+      weight = Math.sqrt(risked); // less than its share, so that loud traces do not decide alone
     }
   }
 
   /** For traces on the first two axes of this grid. */
-  Forecast(Grid grid) {
+  Forecast(Grid grid, List<Sample> samples) {
     this.grid = grid;
-  }
-
-  /** Notes the error energy that a hidden trace had when it was predicted from the live ones. */
-  void learn(int trace, boolean[] live, double doubt, double error) {
-    samples.add(new Sample(trace, error, doubt * risk(trace, live)));
+    this.samples = samples;
+    double[] ratios = samples.stream().mapToDouble(sample -> sample.ratio).sorted().toArray();
+    highest = ratios.length == 0 ? 0 : OUTLIER * ratios[ratios.length / 2];
   }
 
   /** The error energy to expect; NaN if nothing was learnt. */
   double expect(int trace, boolean[] live, double doubt) {
-    double errors = 0;
-    double doubts = 0;
+    double ratios = 0;
+    double says = 0;
     for (Sample sample : samples) {
       int distance =
           Math.abs(grid.position(trace, 0) - grid.position(sample.trace, 0))
               + Math.abs(grid.position(trace, 1) - grid.position(sample.trace, 1));
-      double say = SAY_FROM_AFAR + Math.exp(-distance / NEARBY);
-      errors += say * sample.error;
-      doubts += say * sample.doubt;
+      double say = sample.weight * (SAY_FROM_AFAR + Math.exp(-distance / NEARBY));
+      ratios += say * Math.min(highest, sample.ratio);
+      says += say;
     }
-    return doubt * risk(trace, live) * errors / doubts;
+    return doubt * risk(grid, trace, live) * ratios / says;
   }
 
-  private double risk(int trace, boolean[] live) {
+  private static double risk(Grid grid, int trace, boolean[] live) {
     boolean between =
-        (sees(trace, 0, live) && sees(trace, 1, live))
-            || (sees(trace, 2, live) && sees(trace, 3, live));
+        (sees(grid, trace, 0, live) && sees(grid, trace, 1, live))
+            || (sees(grid, trace, 2, live) && sees(grid, trace, 3, live));
     return between ? 1 : EXTRAPOLATION;
   }
 
-  private boolean sees(int trace, int side, boolean[] live) {
+  private static boolean sees(Grid grid, int trace, int side, boolean[] live) {
     int other = grid.neighbour(trace, side);
     while (other >= 0 && !live[other]) {
       other = grid.neighbour(other, side);

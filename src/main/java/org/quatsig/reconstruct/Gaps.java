@@ -21,8 +21,7 @@ final class Gaps {
     this.live = live;
     liveTraces = new boolean[live.length][shape.width * shape.depth];
     Parallel.forEach(
-        live.length,
-        c -> forEachSample(shape, (at, trace) -> liveTraces[c][trace] |= live[c][at]));
+        live.length, c -> forEachSample(shape, (at, trace) -> liveTraces[c][trace] |= live[c][at]));
   }
 
   /** A sample's place in the data, and the number of its trace. */
@@ -50,8 +49,7 @@ final class Gaps {
     boolean[][] live = new boolean[data.length][];
     Parallel.forEach(
         data.length,
-        c ->
-            live[c] = mask == null ? sounding(data[c]) : unmarked(data[c], mask[c % mask.length]));
+        c -> live[c] = mask == null ? sounding(data[c]) : unmarked(data[c], mask[c % mask.length]));
     return new Gaps(data[0], live);
   }
 

@@ -5,8 +5,8 @@ import org.quatsig.dsp.Vectors;
 
 /** What all candidates make of one trace of one component. The last is linear interpolation. */
 final class Guesses {
-  /** The say that a candidate without weight keeps in the variance. */
-  private static final double LEAST_SAY = 0.02;
+  /** The say that a candidate without weight keeps in the doubt. */
+  private static final double LEAST_SAY = 0.05;
 
   private final float[][] traces;
   private final double[] variances;
@@ -56,17 +56,16 @@ final class Guesses {
     double logs = 0;
     double says = 0;
     double scatter = 0;
-    int count = 0;
     for (int k = 0; k < traces.length - 1; k++) {
       if (!Double.isNaN(variances[k])) {
-        logs += (weights[k] + LEAST_SAY) * Math.log(variances[k] + 1e-30);
-        says += weights[k] + LEAST_SAY;
-        scatter += Vectors.dot(differences[k], differences[k], 0, blend.length);
-        count++;
+        double say = weights[k] + LEAST_SAY;
+        logs += say * Math.log(variances[k] + 1e-30);
+        scatter += say * Vectors.dot(differences[k], differences[k], 0, blend.length);
+        says += say;
       }
     }
-    return count == 0
+    return says == 0
         ? 2 * Vectors.dot(blend, blend, 0, blend.length) + 1e-30
-        : Math.exp(logs / says) + scatter / count;
+        : Math.exp(logs / says) + scatter / says;
   }
 }

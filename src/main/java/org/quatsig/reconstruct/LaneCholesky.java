@@ -1,6 +1,7 @@
 package org.quatsig.reconstruct;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.quatsig.core.Job;
 
 /**
@@ -30,10 +31,10 @@ final class LaneCholesky {
   }
 
   /**
-   * Factors the matrices whose elements are rows of {@code values}, plus {@code ridge} on the
+   * Factors the matrices whose elements are rows of {@code values}, plus each row's ridge on the
    * diagonal. The values must be positive semidefinite, so that no pivot is less than the ridge.
    */
-  void factor(int rows, ComplexRows values, Layout layout, float[] ridge) {
+  void factor(int rows, ComplexRows values, Layout layout, IntFunction<float[]> ridge) {
     Job.checkCancelled();
     size = rows;
     if (work.re.length < size) {
@@ -52,7 +53,7 @@ final class LaneCholesky {
           lower.multiply(ij, lower.re[at(j, j)]);
         }
       }
-      invertPivot(at(i, i), ridge);
+      invertPivot(at(i, i), ridge.apply(i));
     }
     invert();
   }
@@ -98,6 +99,14 @@ final class LaneCholesky {
       for (int i = j; i < size; i++) {
         x.addConjugateProduct(places[j], 1, lower, at(i, j), work, i);
       }
+    }
+  }
+
+  /** Writes the element (i, i) of A⁻¹ to {@code diagonal}. */
+  void inverseDiagonal(int i, float[] diagonal) {
+    Arrays.fill(diagonal, 0);
+    for (int k = i; k < size; k++) {
+      lower.addPower(at(k, i), diagonal);
     }
   }
 

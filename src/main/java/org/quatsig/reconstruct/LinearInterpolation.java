@@ -5,8 +5,8 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
 /**
- * The mean of the nearest live traces on each side, weighted by 1/distance: linear interpolation
- * on a line, and its like in a volume. It reaches every trace.
+ * The mean of the nearest live traces on each side, weighted by 1/distance: linear interpolation on
+ * a line, and its like in a volume. It reaches every trace.
  */
 final class LinearInterpolation {
   private static final int[][] DIRECTIONS = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};

@@ -23,8 +23,8 @@ final class LocalSpectrum {
   /** Steps longer than the plain ratio halve the number that are needed. */
   private static final double BOLDNESS = 1.3;
 
-  /** How much a time window learns from the dips of each neighbour. */
-  private static final float POOLING = 0.3f;
+  /** How much a time window learns from each neighbour. */
+  static final float POOLING = 0.3f;
 
   /** P, as {@code [bin][lane]}. */
   final float[][] power;

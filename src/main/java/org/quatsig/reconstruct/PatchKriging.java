@@ -22,6 +22,10 @@ final class PatchKriging {
   private final ComplexRows inverse;
   private final ComplexRows field;
   private final float[] energy;
+  private final float[] work;
+  private final float[] ridge;
+  private final TraceFaults faults;
+  private final ComplexRows solution;
 
   /** For one component: the spectra of the wanted traces, and the variance of each. */
   static final class Prediction {
@@ -40,15 +44,16 @@ final class PatchKriging {
     }
   }
 
-  /** The live traces of one component in the patch. */
+  /** The live traces of one component: their numbers in the data, the patch and the grid. */
   private final class Known implements LaneCholesky.Layout {
     final int[] traces;
+    final int[] cells;
     final int[] places;
 
     Known(int[] patch, boolean[] isLive) {
-      int[] chosen = IntStream.range(0, patch.length).filter(i -> isLive[patch[i]]).toArray();
-      traces = Arrays.stream(chosen).map(i -> patch[i]).toArray();
-      places = Arrays.stream(chosen).map(window::place).toArray();
+      cells = IntStream.range(0, patch.length).filter(i -> isLive[patch[i]]).toArray();
+      traces = Arrays.stream(cells).map(i -> patch[i]).toArray();
+      places = Arrays.stream(cells).map(window::place).toArray();
     }
 
     @Override
@@ -69,6 +74,10 @@ final class PatchKriging {
     inverse = new ComplexRows(window.bins(), lanes);
     field = new ComplexRows(window.bins(), lanes);
     energy = new float[lanes];
+    work = new float[lanes];
+    ridge = new float[lanes];
+    faults = new TraceFaults(window.width * window.depth, lanes / window.frequencies, lanes);
+    solution = new ComplexRows(window.width * window.depth, lanes);
   }
 
   /**
@@ -81,6 +90,9 @@ final class PatchKriging {
     Known[] known = new Known[spectra.length];
     Arrays.setAll(known, c -> new Known(patch, live[c]));
     model.reset();
+    if (window.wary) {
+      faults.reset();
+    }
     for (int step = 0; step < DIP_STEPS; step++) {
       weighEvidence(known);
       model.learnDips();
@@ -92,7 +104,7 @@ final class PatchKriging {
     for (int c = 0; c < known.length; c++) {
       predictions[c] = new Prediction(wanted.length, lanes);
       if (differs(known, c)) {
-        matrix.factor(known[c].traces.length, covariance, known[c], model.noise);
+        factor(known[c]);
         measureUncertainty(known[c], wanted, predictions[c].uncertainty);
       } else {
         System.arraycopy(
@@ -108,6 +120,16 @@ final class PatchKriging {
     return c == 0 || c == known.length || !Arrays.equals(known[c].traces, known[c - 1].traces);
   }
 
+  private void factor(Known known) {
+    matrix.factor(known.traces.length, covariance, known, i -> ridge(known, i));
+  }
+
+  /** What the diagonal of R has beyond the signal's power; valid until the next call. */
+  private float[] ridge(Known known, int i) {
+    faults.ridge(known.cells[i], model.noise, covariance.re[0], ridge);
+    return ridge;
+  }
+
   private void updateCovariance() {
     covariance.clear();
     for (int k = 0; k < window.bins(); k++) {
@@ -116,10 +138,13 @@ final class PatchKriging {
     covariance.transform(window.grid, false);
   }
 
-  /** Leaves aᴴR⁻¹y for every wavenumber in the field, and yᴴR⁻¹y/n in the energy. */
+  /** Leaves R⁻¹y in the solution, its transform in the field, and yᴴR⁻¹y/n in the energy. */
   private void scan(ComplexRows traces, Known known) {
     field.clear();
     matrix.solve(traces, known.traces, energy, field, known.places);
+    for (int i = 0; i < known.places.length; i++) {
+      solution.copy(i, field, known.places[i]);
+    }
     field.transform(window.grid, true);
     Vectors.scale(energy, 1f / Math.max(1, known.traces.length), energy, lanes);
   }
@@ -132,7 +157,7 @@ final class PatchKriging {
     int sharing = 0;
     for (int c = 0; c < known.length; c++) {
       if (differs(known, c)) {
-        matrix.factor(known[c].traces.length, covariance, known[c], model.noise);
+        factor(known[c]);
         sharing = 0;
       }
       scan(spectra[c], known[c]);
@@ -144,15 +169,30 @@ final class PatchKriging {
         field.multiply(k, energy);
         field.addPower(k, model.seen[k]);
       }
+      if (window.wary) {
+        weighFaults(known[c]);
+      }
       sharing++;
       if (differs(known, c + 1)) {
         matrix.addInverse(2 * sharing, inverse, known[c]); // the upper triangle mirrors the lower
       }
     }
+    if (window.wary) {
+      faults.learn(model.level);
+    }
     Vectors.scale(inverse.re[0], 0.5f, inverse.re[0], lanes);
     inverse.transform(window.grid, true);
     for (int k = 0; k < window.bins(); k++) {
       System.arraycopy(inverse.re[k], 0, model.expected[k], 0, lanes);
+    }
+  }
+
+  private void weighFaults(Known known) {
+    for (int i = 0; i < known.cells.length; i++) {
+      solution.multiply(i, energy);
+      solution.addPower(i, faults.seen[known.cells[i]]);
+      matrix.inverseDiagonal(i, work);
+      Vectors.addScaled(faults.expected[known.cells[i]], 1, work, lanes);
     }
   }
 
@@ -163,10 +203,33 @@ final class PatchKriging {
     }
     field.transform(window.grid, false);
     for (int i = 0; i < wanted.length; i++) {
-      result.traces.copy(i, field, window.place(wanted[i]));
+      int place = window.place(wanted[i]);
+      int own = Arrays.binarySearch(known.places, place);
+      if (own >= 0) {
+        leaveOut(known, own, traces);
+      }
+      result.traces.copy(i, field, place);
     }
     Vectors.combine(result.power, 1, covariance.re[0], 1, model.noise, lanes);
     Vectors.multiply(result.power, result.power, energy, lanes);
+  }
+
+  /**
+   * Turns the smoothed ŷ of a live trace y into y + (ŷ − y)/(N·R⁻¹ᵢᵢ), its prediction from the
+   * others alone, which is free of its own noise.
+   */
+  private void leaveOut(Known known, int i, ComplexRows traces) {
+    int trace = known.traces[i];
+    int place = known.places[i];
+    float[] noise = ridge(known, i);
+    matrix.inverseDiagonal(i, work);
+    for (int lane = 0; lane < lanes; lane++) {
+      float step = 1 / (noise[lane] * work[lane]);
+      float re = traces.re[trace][lane];
+      float im = traces.im[trace][lane];
+      field.re[place][lane] = re + step * (field.re[place][lane] - re);
+      field.im[place][lane] = im + step * (field.im[place][lane] - im);
+    }
   }
 
   /** 1 − rᴴR⁻¹r / (r₀ + N). */

@@ -91,7 +91,8 @@ final class PixelRebuilder {
           for (int c = 0; c < data.length; c++) {
             for (int i = 0; i < hidden.length; i++) {
               int at = hidden[i];
-              errors[c][k][i] = live[c][at] && !rest[c][at] ? guess[c].data[at] - data[c].data[at] : 0;
+              errors[c][k][i] =
+                  live[c][at] && !rest[c][at] ? guess[c].data[at] - data[c].data[at] : 0;
             }
           }
         });

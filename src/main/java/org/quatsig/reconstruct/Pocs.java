@@ -27,8 +27,9 @@ final class Pocs {
   /** Rebuilds data that hold zeros in their gaps, and uses them up. */
   Raster[] run(Raster[] known, Gaps gaps) {
     if (settings.method() == Method.QPOCS) {
-      boolean fits = known.length <= 4 && settings.packing() == Packing.TIME;
-      return inWindows(known, gaps, fits ? Transform.QUATERNION : Transform.COMPLEX);
+      return known.length <= 4 && settings.packing() == Packing.TIME
+          ? asQuaternions(known, gaps)
+          : inWindows(known, gaps, Transform.COMPLEX);
     }
     Raster[] result = new Raster[known.length];
     Job.steps(
@@ -42,11 +43,25 @@ final class Pocs {
     return Arrays.stream(misfit).map(m -> energy == 0 ? 0 : Math.sqrt(m / energy)).toArray();
   }
 
+  /** Unused parts of the quaternion are zeros, observed wherever all the components are. */
+  private Raster[] asQuaternions(Raster[] known, Gaps gaps) {
+    int first = known.length == 4 ? 0 : 1;
+    Raster[] parts = new Raster[4];
+    boolean[][] live = new boolean[4][];
+    Arrays.fill(parts, known[0].blank());
+    Arrays.fill(live, Gaps.inAll(gaps.live));
+    System.arraycopy(known, 0, parts, first, known.length);
+    System.arraycopy(gaps.live, 0, live, first, known.length);
+    Raster[] rebuilt = inWindows(parts, new Gaps(known[0], live), Transform.QUATERNION);
+    return Arrays.copyOfRange(rebuilt, first, first + known.length);
+  }
+
   private Raster[] inWindows(Raster[] known, Gaps gaps, Transform transform) {
     Raster shape = known[0];
     float scale = Samples.unitScale(known);
     Samples.scale(known, scale);
-    Tiling times = new Tiling(shape.height, settings.window() == 0 ? shape.height : settings.window());
+    Tiling times =
+        new Tiling(shape.height, settings.window() == 0 ? shape.height : settings.window());
     float[] cover = new float[shape.height];
     for (int i = 0; i < times.count * times.size; i++) {
       cover[times.start(i / times.size) + i % times.size] +=

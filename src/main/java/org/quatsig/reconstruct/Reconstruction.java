@@ -16,8 +16,8 @@ import org.quatsig.core.Refusal;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
 
 /**
- * Finds d from S·d, where S keeps some traces or pixels: after Eftekhari and Siahkoohi (2019), or by
- * default through kriging along local dips. The channels are the components.
+ * Finds d from S·d, where S keeps some traces or pixels: after Eftekhari and Siahkoohi (2019), or
+ * by default through kriging along local dips. The channels are the components.
  *
  * <pre>{@code
  * Reconstruction result = Reconstruction.of(gather, new ReconstructionSettings());

@@ -159,5 +159,4 @@ public final class ReconstructionSettings extends Settings<ReconstructionSetting
   public Packing packing() {
     return packing;
   }
-
 }

@@ -33,8 +33,8 @@ public final class Report {
   }
 
   /**
-   * For each iteration of POCS or QPOCS, the RMS of what the thresholded spectrum leaves unexplained
-   * of the live samples, as a share of their RMS. It is empty for the automatic method.
+   * For each iteration of POCS or QPOCS, the RMS of what the thresholded spectrum leaves
+   * unexplained of the live samples, as a share of their RMS. It is empty for the automatic method.
    */
   public double[] convergence() {
     return convergence.clone();

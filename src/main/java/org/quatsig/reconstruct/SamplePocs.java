@@ -25,7 +25,7 @@ final class SamplePocs {
       Job.progress((double) k / settings.iterations());
       threshold(planes, thresholds, k);
       Transform.inverse(planes, 0, 1, 2);
-      Raster[] estimate = transform.join(planes, known.length);
+      Raster[] estimate = transform.join(planes);
       for (int c = 0; c < known.length; c++) {
         misfit[k] += reinsert(known[c].data, live[c], (float) settings.alpha(), estimate[c].data);
       }

@@ -52,7 +52,7 @@ final class TracePocs {
     Transform.forward(planes, 1);
     new TracePocs(planes, live, transform == Transform.COMPLEX, settings).iterate(misfit);
     Transform.inverse(planes, 1);
-    return transform.join(planes, known.length);
+    return transform.join(planes);
   }
 
   private int awakening(Raster power, int frequency) {

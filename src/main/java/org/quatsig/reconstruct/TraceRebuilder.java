@@ -112,12 +112,7 @@ final class TraceRebuilder {
     Blend blend = new Blend(windows.size() + 1);
     cases.forEach(hidden -> blend.add(hidden.errors, 0, data[0].height));
     double[] weights = blend.weights();
-    Forecast forecast = new Forecast(grid);
-    for (Case hidden : cases) {
-      float[] error = Blend.mix(hidden.errors, weights);
-      forecast.learn(
-          hidden.trace, hidden.live, hidden.guesses.doubt(weights), Vectors.dot(error, error));
-    }
+    Forecast forecast = calibrate(weights);
     int[] wanted = IntStream.range(0, grid.cells).filter(t -> alpha < 1 || !complete[t]).toArray();
     Estimate[] candidates = predict(live, wanted);
     double[][] expected = new double[data.length][wanted.length];
@@ -137,6 +132,17 @@ final class TraceRebuilder {
           }
         });
     Arrays.setAll(errors, c -> Arrays.stream(expected[c]).sum());
+  }
+
+  private Forecast calibrate(double[] weights) {
+    List<Forecast.Sample> samples = new ArrayList<>();
+    for (Case hidden : cases) {
+      float[] error = Blend.mix(hidden.errors, weights);
+      double doubt = hidden.guesses.doubt(weights);
+      samples.add(
+          new Forecast.Sample(grid, hidden.trace, hidden.live, doubt, Vectors.dot(error, error)));
+    }
+    return new Forecast(grid, samples);
   }
 
   private static void put(float[] values, float share, Raster target, int trace) {

@@ -20,12 +20,12 @@ enum Transform {
 
   private static final FftPlan LEFT = FftPlan.left();
 
-  /** New planes of some components. */
+  /** New planes of some components, which for a quaternion are 1, i, j and k. */
   Raster[] split(Raster[] components) {
-    Raster[] planes = components[0].blanks(this == QUATERNION ? 4 : 2 * components.length);
+    Raster[] planes = components[0].blanks(slot(components.length));
     for (int c = 0; c < components.length; c++) {
       float[] data = components[c].data;
-      System.arraycopy(data, 0, planes[slot(c, components.length)].data, 0, data.length);
+      System.arraycopy(data, 0, planes[slot(c)].data, 0, data.length);
     }
     if (this == QUATERNION) {
       LEFT.split(planes);
@@ -34,17 +34,17 @@ enum Transform {
   }
 
   /** Undoes {@link #split}, using up the planes. */
-  Raster[] join(Raster[] planes, int count) {
+  Raster[] join(Raster[] planes) {
     if (this == QUATERNION) {
       LEFT.join(planes);
     }
-    Raster[] components = new Raster[count];
-    Arrays.setAll(components, c -> planes[slot(c, count)]);
+    Raster[] components = new Raster[planes.length / slot(1)];
+    Arrays.setAll(components, c -> planes[slot(c)]);
     return components;
   }
 
-  private int slot(int component, int count) {
-    return this == COMPLEX ? 2 * component : count == 4 ? component : component + 1;
+  private int slot(int component) {
+    return this == COMPLEX ? 2 * component : component;
   }
 
   /** The unscaled transform along some axes, in place. */

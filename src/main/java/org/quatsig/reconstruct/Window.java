@@ -13,6 +13,9 @@ final class Window {
   /** How many times finer than usual the data are sampled in time; dips grow with it. */
   final double stretch;
 
+  /** Whether it looks for {@link TraceFaults}, at the risk of mistaking curved events for them. */
+  final boolean wary;
+
   /** The grid is at least twice the window, so that no lag wraps around. */
   final int gridWidth;
 
@@ -21,7 +24,8 @@ final class Window {
   private @Nullable Dips dips;
 
   /** A window of an even number of samples, by traces, by slices. */
-  Window(int samples, int width, int depth, double stretch) {
+  Window(int samples, int width, int depth, double stretch, boolean wary) {
+    this.wary = wary;
     this.stretch = stretch;
     this.samples = samples;
     this.width = width;

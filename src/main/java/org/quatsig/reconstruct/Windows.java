@@ -14,52 +14,52 @@ final class Windows {
   /** The dominant period, in samples, up to which the sizes below suit the data as they are. */
   private static final double USUAL_PERIOD = 12;
 
-  /** Samples, and traces at the usual density. */
-  private static final int[][] ON_A_LINE = {{24, 16}, {96, 12}, {64, 32}};
-
-  private static final int[][] IN_A_VOLUME = {{32, 6}, {64, 8}};
+  /** The share of live traces down to which the sizes below suit the data as they are. */
   private static final double USUAL_DENSITY = 0.6;
 
   /** A window's cost grows with the cube of its live traces. */
   private static final int WIDEST = 128;
 
-  private Windows() {}
+  private final Raster shape;
+  private final double stretch;
+  private final List<Window> chosen = new ArrayList<>();
 
-  /** The windows for data with zeros in their gaps, and the traces that all components have. */
-  static List<Window> choose(Raster[] data, boolean[][] live) {
-    Raster shape = data[0];
-    double stretch = Math.max(1, Math.min(8, period(data) / USUAL_PERIOD));
-    int fewest = Arrays.stream(live).mapToInt(Gaps::count).min().orElse(1);
-    double spacing = Math.max(1, USUAL_DENSITY * live[0].length / fewest);
-    List<Window> windows = new ArrayList<>();
-    if (shape.depth == 1) {
-      for (int[] size : ON_A_LINE) {
-        windows.add(window(shape, size[0], size[1] * spacing, 1, stretch));
-      }
-    } else {
-      for (int[] size : IN_A_VOLUME) {
-        double side = Math.min(24, size[1] * Math.sqrt(spacing));
-        windows.add(window(shape, size[0], side, side, stretch));
-      }
-      windows.add(window(shape, 64, 20 * spacing, 1, stretch));
-      windows.add(window(shape, 64, 1, 20 * spacing, stretch));
-    }
-    int gap = longestGap(shape, Gaps.inAll(live));
-    if (gap > 10 * spacing) {
-      windows.add(window(shape, 128, 4 * gap, 1, stretch));
-    }
-    windows.removeIf(window -> window.width * window.depth == 1);
-    return windows;
+  private Windows(Raster[] data) {
+    shape = data[0];
+    stretch = Math.max(1, Math.min(8, period(data) / USUAL_PERIOD));
   }
 
-  private static Window window(
-      Raster shape, int samples, double width, double depth, double stretch) {
+  /** The windows, narrow ones first, for data with zeros in their gaps. */
+  static List<Window> choose(Raster[] data, boolean[][] live) {
+    Windows windows = new Windows(data);
+    int fewest = Arrays.stream(live).mapToInt(Gaps::count).min().orElse(1);
+    double spacing = Math.max(1, USUAL_DENSITY * live[0].length / fewest);
+    if (data[0].depth == 1) {
+      windows.add(96, 12 * spacing, 1, false);
+      windows.add(24, 16 * spacing, 1, true);
+      windows.add(96, 16 * spacing, 1, true);
+      windows.add(64, 32 * spacing, 1, false);
+    } else {
+      double side = Math.min(3, Math.sqrt(spacing));
+      windows.add(32, 6 * side, 6 * side, false);
+      windows.add(64, 8 * side, 8 * side, true);
+      windows.add(64, 20 * spacing, 1, false);
+      windows.add(64, 1, 20 * spacing, false);
+    }
+    int gap = longestGap(data[0], Gaps.inAll(live));
+    if (gap > 10 * spacing) {
+      windows.add(128, 4 * gap, 1, false);
+    }
+    return windows.chosen;
+  }
+
+  private void add(int samples, double width, double depth, boolean wary) {
     int length = (int) Math.min(samples * stretch, 2.0 * shape.height);
-    return new Window(
-        2 * Fft.friendlyLength(length / 2),
-        (int) Math.min(Math.round(width), Math.min(WIDEST, shape.width)),
-        (int) Math.min(Math.round(depth), Math.min(WIDEST, shape.depth)),
-        stretch);
+    int across = (int) Math.min(Math.round(width), Math.min(WIDEST, shape.width));
+    int deep = (int) Math.min(Math.round(depth), Math.min(WIDEST, shape.depth));
+    if (across * deep > 1) {
+      chosen.add(new Window(2 * Fft.friendlyLength(length / 2), across, deep, stretch, wary));
+    }
   }
 
   /** 2π/ω for the RMS frequency ω, from the energy of the differences in time. */

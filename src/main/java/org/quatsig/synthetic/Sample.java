@@ -20,7 +20,11 @@ public enum Sample {
   FADING_SECTION,
   /** A three-component gather of three linear events. */
   LINEAR_EVENTS,
-  /** A three-component gather of curved events. */
+  /** Those events under white noise, and the truth without it. */
+  NOISY_EVENTS,
+  /** Three components with one linear event each: of positive, zero and negative dip. */
+  THREE_DIPS,
+  /** A three-component land shot: P and converted reflections, a head wave and ground roll. */
   CURVED_EVENTS,
   /** PP and converted-wave images of one earth, and its Vp/Vs. */
   PP_PS,
@@ -48,6 +52,10 @@ public enum Sample {
         return random -> Arrays.asList(Sections.fading(random));
       case LINEAR_EVENTS:
         return Gathers::linearEvents;
+      case NOISY_EVENTS:
+        return Gathers::noisyEvents;
+      case THREE_DIPS:
+        return random -> Gathers.threeDips();
       case CURVED_EVENTS:
         return Gathers::curvedEvents;
       case PP_PS:

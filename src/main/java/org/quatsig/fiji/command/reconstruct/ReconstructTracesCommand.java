@@ -218,7 +218,7 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
       report("Rebuilt traces", reports.get(i).traces());
       report("Rebuilt pixels", reports.get(i).pixels());
       if (method == Method.AUTO) {
-        report("Expected S/N (dB)", reports.get(i).expectedSnr());
+        report("Expected SNR (dB)", reports.get(i).expectedSnr());
       }
     }
   }
