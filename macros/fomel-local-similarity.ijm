@@ -34,8 +34,10 @@ if (referenceFile == "") {
 }
 folder = Ext.outputFolder("output/fomel-local-similarity");
 names = newArray("PP", toUpperCase(mode));
-if (mode == "equal")
+if (mode == "equal") {
     names = newArray("base", "monitor");
+    vpvs = "0";
+}
 pair = "reference=[" + reference + "] moving=[" + moving + "] mode=[" + mode + "] vpvs=[" + vpvs
     + "] tie_table=[" + table + "]";
 

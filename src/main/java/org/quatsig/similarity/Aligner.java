@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
 import org.quatsig.similarity.Cells.Kernel;
 import org.quatsig.similarity.RegistrationSettings.Method;
@@ -18,30 +19,35 @@ final class Aligner {
   /** The share of picks at the end of the scan that earns a warning. */
   private static final double MOST_AT_LIMIT = 0.05;
 
-  /** How far the second scan reaches from the first pick, in periods. */
+  /** How far the second scan reaches from the first pick, in periods; more between groups. */
   private static final double SECOND_REACH = 1.5;
+
+  /** Balanced samples below this are a mute, with the ringing that interpolation leaves in it. */
+  private static final float SILENCE = 1e-4f;
+
+  /** A stiffer plate is beyond the precision of a float. */
+  private static final double LONGEST_SMOOTHING = 300;
 
   private final RegistrationSettings settings;
   private final Raster[] reference;
   private final Raster[] moving;
   private final int[] size;
-  private final int[] kept;
 
   /**
    * The longer of the images' dominant periods, in samples of the reference. It scales the rest.
    */
   private final double period;
 
-  private final Cells scanCells;
+  private final ScanLayout full;
   private final List<String> doubts = new ArrayList<>();
   private TimeWarp warp;
+  private double spread = 1;
   private double smoothness = Double.NaN;
   private @Nullable ScanPanel panel;
 
   /** Starts at the first guess. {@code kept} is the trace and slice of the {@link #panel}. */
   Aligner(Raster[] a, Raster[] b, FirstGuess guess, RegistrationSettings settings, int[] kept) {
     this.settings = settings;
-    this.kept = kept;
     size = Cells.size(a[0]);
     period =
         Math.min(
@@ -54,13 +60,12 @@ final class Aligner {
       counts[axis] = friendly <= size[axis] ? friendly : counts[axis];
     }
     warp = guess.on(new Cells(size, counts, Kernel.CUBIC));
-    int[] scanCounts =
-        Cells.counts(
-            size,
-            chosen(settings.radiusX, 12) / 2,
-            chosen(settings.radiusY, 1.5 * period) / 2,
-            chosen(settings.radiusZ, 4));
-    scanCells = new Cells(size, scanCounts, Kernel.NEAREST);
+    double[] lengths = {
+      chosen(settings.radiusX, 12) / 2,
+      chosen(settings.radiusY, 1.5 * period) / 2,
+      chosen(settings.radiusZ, 4)
+    };
+    full = new ScanLayout(size, lengths, kept[0], kept[1]);
   }
 
   private Raster[] prepared(Raster[] channels, double ownPeriod) {
@@ -81,14 +86,16 @@ final class Aligner {
     Job.part(0, 0.4, this::firstScan);
     if (settings.method == Method.BEST) {
       // The first scan sees the warp's own strain as a mismatch, and no stretch undoes a static.
-      Job.part(0.4, 0.55, () -> scan(Trials.ofShift(SECOND_REACH * period, period)));
+      double periods = Math.min(4, SECOND_REACH * Math.sqrt(spread));
+      Job.part(0.4, 0.55, () -> scan(Trials.ofShift(periods * period, period)));
       Job.part(0.55, 1, this::refine);
     }
   }
 
   private void firstScan() {
     double percent = !settings.searchesVpVs() ? 15 : settings.mode == Mode.PS ? 32 : 45;
-    double samples = chosen(settings.maxShift, Math.max(2.5 * period, 0.05 * size[1]));
+    double samples =
+        chosen(settings.maxShift, Math.max(2.5 * period, Math.min(64, 0.05 * size[1])));
     ResidualScan scan =
         scan(
             settings.scansStretch()
@@ -108,47 +115,50 @@ final class Aligner {
   }
 
   private ResidualScan scan(Trials trials) {
-    Memory.require(
-        Float.BYTES * ResidualScan.floatsPerTrial(scanCells) * trials.count,
-        "A scan of " + trials.count + " trials");
-    Raster shift = warp.shift();
-    Raster[][] pair = balanced(reference, TimeWarp.resample(moving, shift), false);
-    for (Raster channel : pair[1]) {
-      TimeWarp.muteOutside(channel, shift, moving[0].height); // the filters have rung into it
-    }
+    ScanLayout layout = settings.method == Method.BEST ? full.affording(trials.count) : full;
+    Memory.require(layout.bytes(trials.count), "A scan of " + trials.count + " trials");
+    spread = layout.spread;
     ResidualScan scan =
         new ResidualScan(
-            pair,
-            scanCells,
+            compared(false),
+            layout,
             trials,
             settings.method == Method.FOMEL
                 ? SimilaritySettings.Method.FOMEL
                 : SimilaritySettings.Method.HALE,
-            period,
-            kept);
+            period);
     warp = warp.after(scan.shift(warp.cells));
     return scan;
   }
 
-  private Raster[][] balanced(Raster[] a, Raster[] b, boolean aligned) {
-    return settings.balance ? SpectralBalance.of(a, b, period, aligned) : new Raster[][] {a, b};
+  /** The reference and the warped image, balanced. Once aligned they also share their mutes. */
+  private Raster[][] compared(boolean aligned) {
+    float silence = settings.balance ? SILENCE : 0;
+    Raster[] a = aligned ? Samples.scaled(reference, 1) : reference;
+    Raster[] b = TimeWarp.resample(moving, warp.shift());
+    if (aligned) {
+      Pointwise.muteLike(a, b, silence);
+      Pointwise.muteLike(b, a, 0);
+    }
+    if (!settings.balance) {
+      return new Raster[][] {a, b};
+    }
+    Raster[][] pair = SpectralBalance.of(a, b, period, aligned);
+    Pointwise.muteLike(pair[0], a, silence); // the filters have rung into the mutes
+    Pointwise.muteLike(pair[1], b, silence);
+    return pair;
   }
 
   private void refine() {
-    // Vp/Vs is a derivative of the warp, so it needs a smoother one.
-    double shortest = settings.mode == Mode.EQUAL ? 4 + 0.15 * period : 6 + 0.9 * period;
-    smoothness = chosen(settings.smoothness, shortest);
+    // Vp/Vs is a derivative down the traces, so it needs a warp that is smoother that way.
+    boolean shear = settings.mode != Mode.EQUAL;
+    double shortest = shear ? 7 + period : 4 + 0.15 * period;
+    smoothness = Math.min(LONGEST_SMOOTHING, chosen(settings.smoothness, shortest));
     Job.steps(
         REFINEMENTS,
         step -> {
-          Raster shift = warp.shift();
-          Raster[] overlap = new Raster[reference.length];
-          for (int c = 0; c < overlap.length; c++) {
-            overlap[c] = reference[c].copy();
-            TimeWarp.muteOutside(overlap[c], shift, moving[0].height);
-          }
-          Raster[][] pair = balanced(overlap, TimeWarp.resample(moving, shift), true);
-          Refinement refinement = new Refinement(warp, pair[0], pair[1], period);
+          Raster[][] pair = compared(true);
+          Refinement refinement = new Refinement(warp, pair[0], pair[1], period, shear ? 2 : 1);
           if (step == 1 && settings.smoothness == 0) {
             smoothness = refinement.likeliestLength(shortest, 8 * period);
           }
@@ -159,7 +169,7 @@ final class Aligner {
   /** The mean local correlation of two images on the reference's grid, where both have data. */
   double similarity(Raster[] a, Raster[] b) {
     CellMoments sums =
-        new CellMoments(scanCells, LocalSimilarity.atUnitScale(a), LocalSimilarity.atUnitScale(b));
+        new CellMoments(full.cells, LocalSimilarity.atUnitScale(a), LocalSimilarity.atUnitScale(b));
     Raster live = Pointwise.map(sums.aa, sums.bb, (p, q) -> p > 0 && q > 0 ? 1 : 0);
     Raster similarity =
         LocalSimilarity.fromProducts(

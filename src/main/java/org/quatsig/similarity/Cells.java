@@ -90,21 +90,20 @@ final class Cells {
     return starts[axis][cell];
   }
 
-  /** The number of samples that lie in each cell. */
+  /** Pᵀ1: the number of samples that each cell stands for. */
   Raster volumes() {
+    float[][] extents = new float[Raster.AXES][];
+    Arrays.setAll(extents, axis -> gathering[axis].rowSums());
     Raster volumes = blank();
-    for (int z = 0, i = 0; z < counts[2]; z++) {
-      for (int y = 0; y < counts[1]; y++) {
-        for (int x = 0; x < counts[0]; x++, i++) {
-          volumes.data[i] = (float) extent(0, x) * extent(1, y) * extent(2, z);
+    int i = 0;
+    for (float z : extents[2]) {
+      for (float y : extents[1]) {
+        for (float x : extents[0]) {
+          volumes.data[i++] = x * y * z;
         }
       }
     }
     return volumes;
-  }
-
-  private int extent(int axis, int cell) {
-    return starts[axis][cell + 1] - starts[axis][cell];
   }
 
   /** Sums a row of samples by cell into a row of {@code out}, and clears it for the next sums. */
@@ -207,6 +206,16 @@ final class Cells {
         }
       }
       return transposed;
+    }
+
+    float[] rowSums() {
+      float[] sums = new float[values.length];
+      for (int row = 0; row < sums.length; row++) {
+        for (float value : values[row]) {
+          sums[row] += value;
+        }
+      }
+      return sums;
     }
 
     Raster apply(Raster in, int axis, Raster out) {

@@ -21,7 +21,7 @@ final class LevelPreconditioner {
   private static final double WAVENUMBER = 0.7;
 
   /** Bounds the gain where a whole line is muted, and the matrix singular. */
-  private static final double LEAST_RESPONSE = 1e-6;
+  private static final double LEAST_RESPONSE = 1e-5;
 
   private final List<Cells> grids = new ArrayList<>();
   private final List<Raster> gains = new ArrayList<>();
@@ -33,12 +33,12 @@ final class LevelPreconditioner {
     double[] lengths = new double[Raster.AXES];
     Arrays.setAll(lengths, axis -> radii[axis] > 1 ? FIRST_CELL * radii[axis] : 1);
     Raster sums = weights;
-    Raster volumes = Pointwise.constant(weights, 1);
+    Raster volumes = null;
     for (double above = 1; above > 0; ) {
       int[] counts = Cells.counts(samples, lengths);
       Cells grid = new Cells(finer, counts, Kernel.LINEAR);
       sums = grid.gather(sums);
-      volumes = grid.gather(volumes);
+      volumes = volumes == null ? grid.volumes() : grid.gather(volumes);
       double response = response(samples, counts, radii);
       grids.add(grid);
       gains.add(gain(Pointwise.quotient(sums, volumes), volumes, response, above));

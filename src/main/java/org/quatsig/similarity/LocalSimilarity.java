@@ -92,7 +92,7 @@ public final class LocalSimilarity {
       double[] powers = {Pointwise.mean(squares[0]), Pointwise.mean(squares[1])};
       Job.steps(
           2,
-          i -> ratios[i] = new SmoothDivision(squares[i], radii).divide(products, powers[1 - i]));
+          i -> ratios[i] = new SmoothDivision(products, squares[i], powers[1 - i], radii).ratio());
     }
     return measure == Measure.PRODUCT
         ? Pointwise.multiply(ratios[0], ratios[1])

@@ -43,13 +43,15 @@ final class PathPicker {
   private final int height;
   private final int trials;
   private final double[] steps;
+  private final double apart;
   private final int[][] scores;
 
-  private PathPicker(Raster[] scan, double[] steps) {
+  private PathPicker(Raster[] scan, double[] steps, double apart) {
     width = scan[0].width;
     height = scan[0].height;
     trials = scan.length;
     this.steps = steps;
+    this.apart = apart;
     scores = new int[height][];
     Parallel.forEach(height, y -> scores[y] = scoresOfRow(scan, y));
   }
@@ -77,9 +79,10 @@ final class PathPicker {
    *
    * @param scan the similarity for each trial, NaN without data; the middle one is the guess
    * @param steps the shift between neighbouring trials in each row, in periods
+   * @param apart how many cells lie from one column to the next
    */
-  static int[] pick(Raster[] scan, double[] steps) {
-    PathPicker picker = new PathPicker(scan, steps);
+  static int[] pick(Raster[] scan, double[] steps, double apart) {
+    PathPicker picker = new PathPicker(scan, steps, apart);
     picker.sweep(true);
     picker.sweep(false);
     picker.sweep(true);
@@ -96,18 +99,18 @@ final class PathPicker {
   }
 
   /** Whether the negated scan holds a clearly better path, in the columns around one. */
-  static boolean prefersNegatives(Raster[] scan, double[] steps, int column) {
+  static boolean prefersNegatives(Raster[] scan, double[] steps, double apart, int column) {
     int width = Math.min(scan[0].width, POLARITY_COLUMNS);
     int left = Math.max(0, Math.min(scan[0].width - width, column - width / 2));
     Raster[] part = new Raster[scan.length];
     Arrays.setAll(part, k -> Borders.window(scan[k], left, 0, 0, width, scan[0].height, 1));
-    double asGiven = meanAlongPath(part, steps);
+    double asGiven = meanAlongPath(part, steps, apart);
     Samples.scale(part, -1);
-    return scan.length > 3 && meanAlongPath(part, steps) > Math.max(0.5, asGiven + 0.05);
+    return scan.length > 3 && meanAlongPath(part, steps, apart) > Math.max(0.5, asGiven + 0.05);
   }
 
-  private static double meanAlongPath(Raster[] scan, double[] steps) {
-    int[] picks = pick(scan, steps);
+  private static double meanAlongPath(Raster[] scan, double[] steps, double apart) {
+    int[] picks = pick(scan, steps, apart);
     return IntStream.range(0, picks.length)
         .mapToDouble(i -> scan[picks[i]].data[i])
         .filter(Double::isFinite)
@@ -143,7 +146,7 @@ final class PathPicker {
       int y = down ? i : line;
       int start = (down ? line : i) * trials;
       add(before[i], scores[y], start, before[i + 1]);
-      spread(before[i + 1], steps[y]);
+      spread(before[i + 1], steps[y], down ? 1 : apart);
     }
     int[] after = before[length];
     Arrays.fill(after, 0);
@@ -155,7 +158,7 @@ final class PathPicker {
       for (int k = 0; k < trials; k++) {
         scores[y][start + k] = Math.max(WORST, before[i][k] - top);
       }
-      spread(after, steps[down ? Math.max(0, i - 1) : line]);
+      spread(after, steps[down ? Math.max(0, i - 1) : line], down ? 1 : apart);
     }
   }
 
@@ -169,11 +172,13 @@ final class PathPicker {
     return top;
   }
 
-  /** f[k] = max f[k + m] − β(m·step)², one step at a time: odd numbers add up to squares. */
-  private void spread(int[] f, double step) {
-    long reach = Math.max(1, Math.min(MOST_STEPS, Math.round(STEEPEST / step)));
+  /**
+   * f[k] = max f[k + m] − β(m·step)²/distance, one step at a time: odd numbers add up to squares.
+   */
+  private void spread(int[] f, double step, double distance) {
+    long reach = Math.max(1, Math.round(distance * Math.min(MOST_STEPS, STEEPEST / step)));
     for (int m = 0; m < reach; m++) {
-      int cost = 1 + (int) ((2 * m + 1) * STIFFNESS * step * step * UNIT);
+      int cost = 1 + (int) ((2 * m + 1) * STIFFNESS * step * step * UNIT / distance);
       int level = f[trials / 2]; // taken off, or a long line would overflow
       int previous = f[0];
       for (int k = 0; k < trials - 1; k++) {

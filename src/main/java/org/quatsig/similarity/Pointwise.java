@@ -1,6 +1,5 @@
 package org.quatsig.similarity;
 
-import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.quatsig.core.Parallel;
@@ -9,13 +8,6 @@ import org.quatsig.core.Raster;
 /** Arithmetic between rasters of one size, sample by sample, on all cores. */
 final class Pointwise {
   private Pointwise() {}
-
-  /** A raster of this size that holds one value. */
-  static Raster constant(Raster shape, float value) {
-    Raster result = shape.blank();
-    Arrays.fill(result.data, value);
-    return result;
-  }
 
   /** Σ a·b over the channels. */
   static Raster product(Raster[] a, Raster[] b) {
@@ -57,6 +49,36 @@ final class Pointwise {
   private static void divide(float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {
       a[i] /= b[i];
+    }
+  }
+
+  /** a += s. Returns a. */
+  static Raster add(Raster a, float s) {
+    float[] data = a.data;
+    Parallel.ranges(
+        data.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            data[i] += s;
+          }
+        });
+    return a;
+  }
+
+  /** Zeroes each channel of {@code target} wherever that of {@code guide} is within ±level. */
+  static void muteLike(Raster[] target, Raster[] guide, float level) {
+    for (int c = 0; c < target.length; c++) {
+      float[] out = target[c].data;
+      float[] in = guide[c].data;
+      Parallel.ranges(
+          out.length,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              if (Math.abs(in[i]) <= level) {
+                out[i] = 0;
+              }
+            }
+          });
     }
   }
 

@@ -35,6 +35,7 @@ final class Refinement {
 
   private final TimeWarp warp;
   private final Cells cells;
+  private final double[] spacing;
 
   /** The inverse variance of each cell's measurement. */
   private final Raster weights;
@@ -44,10 +45,16 @@ final class Refinement {
   /** u as each cell alone would have it, less the trend. */
   private final Raster measured;
 
-  /** Measures the reference a against the moving image b as a warp has aligned it. */
-  Refinement(TimeWarp warp, Raster[] a, Raster[] b, double period) {
+  /**
+   * Measures the reference a against the moving image b as a warp has aligned it.
+   *
+   * @param elongation how many times further to smooth down the traces than across them
+   */
+  Refinement(TimeWarp warp, Raster[] a, Raster[] b, double period, double elongation) {
     this.warp = warp;
     cells = warp.cells;
+    spacing =
+        new double[] {elongation * cells.length(0), cells.length(1), elongation * cells.length(2)};
     weights = cells.blank();
     Raster delays = cells.blank();
     measure(new CellMoments(cells, a, b), delays, period / 4);
@@ -61,7 +68,7 @@ final class Refinement {
     float[] aa = around(sums.aa);
     float[] ab = around(sums.ab);
     float[] bb = around(sums.bb);
-    float[] volumes = around(cells.volumes());
+    float[] volumes = around(cells.with(Kernel.NEAREST).volumes());
     double floor = 1e-6 * Pointwise.mean(sums.bb) + Float.MIN_NORMAL;
     for (int i = 0; i < aa.length; i++) {
       double gain = ab[i] / (double) aa[i];
@@ -110,8 +117,7 @@ final class Refinement {
 
   private SmoothFit plate(Raster trust, Raster values) {
     Raster[] targets = {Pointwise.multiply(values.copy(), trust)};
-    return new SmoothFit(
-        new Raster[][] {{trust}}, targets, cells.length(0), cells.length(1), cells.length(2));
+    return new SmoothFit(new Raster[][] {{trust}}, targets, spacing);
   }
 
   /** Improves a field in place, and returns the stiffness. */
@@ -140,7 +146,7 @@ final class Refinement {
       double squared = 0;
       for (int axis = 0; axis < Raster.AXES; axis++) {
         int index = i / blocks.stride(axis) % blocks.length(axis);
-        squared += Math.pow(length * Math.PI * index / (cells.count(axis) * cells.length(axis)), 2);
+        squared += Math.pow(length * Math.PI * index / (cells.count(axis) * spacing[axis]), 2);
       }
       sum += Math.pow(1 - 1 / (1 + squared * squared), 2);
     }

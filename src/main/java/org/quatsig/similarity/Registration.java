@@ -16,6 +16,7 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 
 /**
@@ -30,6 +31,9 @@ import org.quatsig.similarity.RegistrationSettings.Mode;
  * <p>An <em>item</em> is one slice of one frame or, for volumes, one frame; slices count fastest.
  */
 public final class Registration {
+  /** About the similarity that the search reaches between unrelated images. */
+  private static final double CHANCE = 0.35;
+
   private final RegistrationSettings settings;
   private final Hyperstack reference;
   private final Hyperstack moving;
@@ -128,7 +132,11 @@ public final class Registration {
     aligner.align();
     Raster shift = aligner.warp().shift();
     Raster[] registered = TimeWarp.resample(b, shift);
-    items.add(new Item(aligner, before, aligner.similarity(a, registered)));
+    double after = aligner.similarity(a, registered);
+    items.add(new Item(aligner, before, after));
+    if (after != 0 && after < CHANCE && settings.method != Method.GUESS) {
+      doubts.add("The images match little better than chance. Check the mode, or add tie points.");
+    }
     doubts.addAll(aligner.doubts());
     if (index == (settings.volume ? 0 : slice)) {
       scan = aligner.panel();

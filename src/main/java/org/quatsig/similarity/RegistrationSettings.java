@@ -138,7 +138,7 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
     return with(copy -> copy.maxStretch = percent);
   }
 
-  /** The length in samples and traces over which the refined shift is smoothed. */
+  /** The length in samples over which the shift is smoothed; for PS and SS, half of it across. */
   public RegistrationSettings withSmoothness(double samples) {
     return with(copy -> copy.smoothness = length(samples, "smoothness"));
   }

@@ -17,15 +17,13 @@ import org.quatsig.similarity.SimilaritySettings.Method;
  * volume is scanned one layer of cells at a time, and only the picks are kept.
  */
 final class ResidualScan {
-  /** The radii of the similarity within a layer, in cells. */
-  private static final int[] RADII = {2, 2, 1};
-
   /** A similarity that no shift between the trials can improve on. */
   private static final float PERFECT = 0.9999f;
 
   private final Raster[] first;
   private final Raster[] second;
   private final Raster shape;
+  private final ScanLayout layout;
   private final Cells cells;
   private final Trials trials;
   private final Method method;
@@ -36,27 +34,18 @@ final class ResidualScan {
   /** The similarity at each pick. */
   private final Raster strengths;
 
-  private final int keptTrace;
-  private final int keptSlice;
   private final Raster keptScan;
   private boolean looksReversed;
 
-  /**
-   * Scans and picks two images on one grid.
-   *
-   * @param cells with the nearest-cell kernel
-   * @param kept the trace and slice of the {@link #panel}
-   */
-  ResidualScan(
-      Raster[][] pair, Cells cells, Trials trials, Method method, double period, int[] kept) {
-    first = pair[0];
-    second = pair[1];
+  /** Scans and picks two images on one grid. */
+  ResidualScan(Raster[][] pair, ScanLayout layout, Trials trials, Method method, double period) {
+    first = layout.select(pair[0]);
+    second = layout.select(pair[1]);
     shape = first[0];
-    this.cells = cells;
+    this.layout = layout;
+    cells = layout.cells;
     this.trials = trials;
     this.method = method;
-    keptTrace = kept[0];
-    keptSlice = kept[1];
     Raster picks = cells.blank();
     strengths = cells.blank();
     keptScan = new Raster(trials.count, picks.height);
@@ -64,28 +53,23 @@ final class ResidualScan {
     offsets = smoothed(picks);
   }
 
-  /** The floats that a scan holds for each trial. */
-  static double floatsPerTrial(Cells cells) {
-    return 3.0 * cells.count(0) * cells.count(1);
-  }
-
   private void pickLayer(int layer, double period, Raster picks) {
     Raster[] scan = similarities(layer);
     double[] steps = new double[picks.height];
     Arrays.setAll(steps, y -> Math.abs(trials.stepAt(cells.centre(1, y))) / period);
-    int[] chosen = PathPicker.pick(scan, steps);
+    int[] chosen = PathPicker.pick(scan, steps, layout.spread);
     for (int i = 0; i < chosen.length; i++) {
       int k = chosen[i];
       float here = scan[k].data[i];
       picks.data[layer * chosen.length + i] = (float) trials.offset(k + vertex(scan, k, i));
       strengths.data[layer * chosen.length + i] = here > 0 ? here : 0;
     }
-    if (layer == cells.cell(2, keptSlice)) {
+    if (layer == layout.keptLayer()) {
       for (int i = 0; i < keptScan.data.length; i++) {
-        float value = scan[i % trials.count].get(cells.cell(0, keptTrace), i / trials.count);
+        float value = scan[i % trials.count].get(layout.keptColumn(), i / trials.count);
         keptScan.data[i] = Float.isNaN(value) ? 0 : value;
       }
-      looksReversed = PathPicker.prefersNegatives(scan, steps, cells.cell(0, keptTrace));
+      looksReversed = PathPicker.prefersNegatives(scan, steps, layout.spread, layout.keptColumn());
     }
   }
 
@@ -114,12 +98,13 @@ final class ResidualScan {
             sums.ofTrial(y, trials.offset(k), products[k], trialSquares[k]);
           }
         });
+    int[] radii = {layout.radiusAcross(), 2, 1};
     Parallel.steps(
         trials.count,
         k -> {
           Raster[] both = {squares.copy(), trialSquares[k].copy()};
           products[k] =
-              LocalSimilarity.fromProducts(products[k], both, RADII, method, Measure.SIGNED);
+              LocalSimilarity.fromProducts(products[k], both, radii, method, Measure.SIGNED);
           for (int i = 0; i < squares.data.length; i++) {
             products[k].data[i] = trialSquares[k].data[i] > 0 ? products[k].data[i] : Float.NaN;
           }
@@ -132,7 +117,8 @@ final class ResidualScan {
     Raster squares = Pointwise.map(strengths, s -> s * s);
     Raster products = Pointwise.multiply(picks, squares);
     double power = Pointwise.mean(squares); // so convergence is judged against one step
-    return new SmoothDivision(squares, new int[] {2, 2, 2}).divide(products, power);
+    return new SmoothDivision(products, squares, power, new int[] {layout.radiusAcross(), 2, 2})
+        .ratio();
   }
 
   /** The picked shift in samples, on other cells over the same samples. */
@@ -163,13 +149,12 @@ final class ResidualScan {
   ScanPanel panel() {
     Raster column = new Raster(1, offsets.height);
     for (int y = 0; y < column.height; y++) {
-      column.data[y] =
-          offsets.data[offsets.index(cells.cell(0, keptTrace), y, cells.cell(2, keptSlice))];
+      column.data[y] = offsets.data[offsets.index(layout.keptColumn(), y, layout.keptLayer())];
     }
     float[] picked = atEveryRow(column).data;
     double[] pick = new double[picked.length];
     Arrays.setAll(pick, y -> trials.value(picked[y]));
-    return new ScanPanel(atEveryRow(keptScan), trials, pick, keptTrace);
+    return new ScanPanel(atEveryRow(keptScan), trials, pick, layout.keptTrace());
   }
 
   private Raster atEveryRow(Raster coarse) {

@@ -16,7 +16,7 @@ import org.quatsig.similarity.Cells.Kernel;
  */
 final class SmoothDivision {
   /** The floats per sample that a division holds, its result and its arguments included. */
-  static final int FLOATS = 9;
+  static final int FLOATS = 10;
 
   /** The misfit that ends the iteration, as a share of the numerator's RMS. */
   private static final double TOLERANCE = 4e-4;
@@ -24,42 +24,40 @@ final class SmoothDivision {
   private static final int MOST_ITERATIONS = 1000;
 
   private final int[] radii;
-  private final float scale;
   private final Raster excess;
   private final Raster work;
   private final Raster smoothed;
-  private final LevelPreconditioner preconditioner;
-  private int iterations;
+  private final Raster ratio;
+  private final int iterations;
 
   /**
-   * Prepares to divide by d.
-   *
-   * @param squares d², summed over the components; overwritten
-   * @param radii the triangle's radius along each of the three axes; 1 for no smoothing
-   */
-  SmoothDivision(Raster squares, int[] radii) {
-    this.radii = radii.clone();
-    double mean = Pointwise.mean(squares);
-    scale = mean > Float.MIN_NORMAL ? (float) (1 / mean) : 0;
-    excess = squares;
-    Samples.scale(new Raster[] {excess}, scale);
-    preconditioner = new LevelPreconditioner(excess, radii);
-    work = squares.blank();
-    smoothed = Pointwise.constant(squares, 1);
-    Pointwise.add(excess, -1, smoothed);
-  }
-
-  /**
-   * The smooth ratio.
+   * Divides n by d.
    *
    * @param products n·d, summed over the components
+   * @param squares d², likewise; overwritten
    * @param numeratorPower the mean of n², against which convergence is judged
+   * @param radii the triangle's radius along each of the three axes; 1 for no smoothing
    */
-  Raster divide(Raster products, double numeratorPower) {
-    Raster[] right = {products.blank()};
-    Smoothing.triangle(products, radii, work, right[0]);
-    Samples.scale(right, scale);
-    Raster[] solution = {globalRatio(right[0])};
+  SmoothDivision(Raster products, Raster squares, double numeratorPower, int[] radii) {
+    this.radii = radii.clone();
+    Raster[] buffers = squares.blanks(4);
+    work = buffers[0];
+    smoothed = buffers[1];
+    Raster[] right = {buffers[2]};
+    Raster[] solution = {buffers[3]};
+
+    // Only the departure from the global ratio is iterated on, which keeps its precision.
+    Cells joined = joinedSamples(squares);
+    Raster global = Pointwise.quotient(joined.gather(products), joined.gather(squares));
+    Pointwise.add(Pointwise.multiply(joined.expand(global, smoothed), squares), -1, products);
+    Smoothing.triangle(smoothed, radii, work, right[0]);
+    double mean = Pointwise.mean(squares);
+    float scale = mean > Float.MIN_NORMAL ? (float) (1 / mean) : 0;
+    Samples.scale(right, -scale);
+    Samples.scale(new Raster[] {squares}, scale);
+    LevelPreconditioner preconditioner = new LevelPreconditioner(squares, radii);
+    excess = Pointwise.add(squares, -1);
+
     double enough = TOLERANCE * TOLERANCE * numeratorPower * scale * products.data.length;
     iterations =
         ConjugateGradients.solve(
@@ -74,25 +72,24 @@ final class SmoothDivision {
           "The local similarity has not converged. Balance the amplitudes or widen the radii.");
     }
     Smoothing.triangle(solution[0], radii, work, right[0]);
-    return right[0];
+    ratio = Pointwise.add(right[0], 1, joined.expand(global, smoothed));
   }
 
-  /** How many iterations the last division took. */
+  /** c; 0 along a line that has no data, and that smoothing joins to no other. */
+  Raster ratio() {
+    return ratio;
+  }
+
+  /** How many iterations it took. */
   int iterations() {
     return iterations;
   }
 
-  /** The best constant for each set of samples that smoothing joins: exact if n is d scaled. */
-  private Raster globalRatio(Raster right) {
-    int[] counts = Cells.size(right);
+  /** One cell for each set of samples that smoothing joins. */
+  private Cells joinedSamples(Raster shape) {
+    int[] counts = Cells.size(shape);
     Arrays.setAll(counts, axis -> radii[axis] > 1 ? 1 : counts[axis]);
-    Cells joined = new Cells(Cells.size(right), counts, Kernel.NEAREST);
-    double each = (double) right.data.length / joined.blank().data.length;
-    return joined.expand(
-        Pointwise.map(
-            joined.gather(right),
-            joined.gather(excess),
-            (top, surplus) -> each + surplus > 1e-6 * each ? top / (each + surplus) : 0));
+    return new Cells(Cells.size(shape), counts, Kernel.NEAREST);
   }
 
   private void apply(Raster in, Raster out) {

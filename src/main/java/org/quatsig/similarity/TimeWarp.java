@@ -107,21 +107,4 @@ final class TimeWarp {
         });
     return result;
   }
-
-  /** Zeroes the samples whose shift points beyond traces of this length. */
-  static void muteOutside(Raster samples, Raster shift, int length) {
-    Parallel.ranges(
-        shift.height * shift.depth,
-        shift.width,
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            double y = row % shift.height;
-            for (int i = row * shift.width; i < (row + 1) * shift.width; i++) {
-              if (!isInside(y + shift.data[i], length)) {
-                samples.data[i] = 0;
-              }
-            }
-          }
-        });
-  }
 }

@@ -52,10 +52,11 @@ final class Traces {
     return Vectors.dot(data, later, 0, later.length);
   }
 
-  /** Copies without their slow trend in time, and with a local power of 1. */
+  /** Copies without their slow trend in time, and with a local power of 1. Zeros stay zeros. */
   static Raster[] balanced(Raster[] channels, double period) {
     Raster[] wiggles = LocalSimilarity.atUnitScale(channels);
     Arrays.setAll(wiggles, c -> withoutTrend(wiggles[c], (int) Math.round(3 * period)));
+    Pointwise.muteLike(wiggles, channels, 0);
     return evened(wiggles, period);
   }
 

@@ -53,8 +53,8 @@ class LocalSimilarityTest {
     Raster a = noise(width, height, depth, new Random(width));
     SimilaritySettings settings =
         DEFAULTS.withRadii(radius, radius + 1, 2).withVolume(true).withMethod(method);
-    assertClose(Pointwise.constant(a, 1), measure(a, a, settings), 1e-3);
-    assertClose(Pointwise.constant(a, -1), measure(a, times(a, -3), settings), 1e-3);
+    assertClose(Pointwise.add(a.blank(), 1), measure(a, a, settings), 1e-3);
+    assertClose(Pointwise.add(a.blank(), -1), measure(a, times(a, -3), settings), 1e-3);
   }
 
   @Test
@@ -66,7 +66,7 @@ class LocalSimilarityTest {
     for (Method method : Method.values()) {
       for (int radius : new int[] {5003, Integer.MAX_VALUE}) {
         assertClose(
-            Pointwise.constant(first, (float) coefficient),
+            Pointwise.add(first.blank(), (float) coefficient),
             measure(first, second, DEFAULTS.withRadii(radius, radius, 1).withMethod(method)),
             1e-5);
       }
@@ -111,8 +111,10 @@ class LocalSimilarityTest {
     Raster fade = Rasters.of(60, 1500, (x, y) -> Math.pow(1e-4, y / 1499.0));
     Raster[] d = {Pointwise.multiply(noise(60, 1500, 1, random), fade)};
     Raster[] n = {Pointwise.multiply(noise(60, 1500, 1, random), fade)};
-    SmoothDivision division = new SmoothDivision(Pointwise.product(d, d), new int[] {5, 10, 1});
-    division.divide(Pointwise.product(n, d), Pointwise.mean(Pointwise.product(n, n)));
+    double power = Pointwise.mean(Pointwise.product(n, n));
+    SmoothDivision division =
+        new SmoothDivision(
+            Pointwise.product(n, d), Pointwise.product(d, d), power, new int[] {5, 10, 1});
     assertTrue(division.iterations() < 25, division.iterations() + " iterations");
   }
 
@@ -129,6 +131,20 @@ class LocalSimilarityTest {
         assertClose(a.blank(), measure(a.blank(), second, settings), 0);
       }
     }
+  }
+
+  @Test
+  void unsmoothedAxesKeepWeakSamplesAndTracesToThemselves() {
+    Raster gains = Rasters.of(40, 90, (x, y) -> x == 3 ? 0 : Math.pow(10, -x / 4.0));
+    Raster weak = Pointwise.multiply(first.copy(), gains);
+    assertClose(
+        Pointwise.map(weak, second, (a, b) -> Math.signum(a * b)),
+        measure(weak, second, DEFAULTS.withRadii(1, 1, 1)),
+        1e-4);
+    assertClose(
+        Pointwise.map(gains, Math::signum),
+        measure(weak, first, DEFAULTS.withRadii(1, 10, 1)),
+        1e-3);
   }
 
   @Test
@@ -157,7 +173,7 @@ class LocalSimilarityTest {
   void aNanIsMissingFromBothImages() {
     Raster holed = first.copy();
     Arrays.fill(holed.data, 400, 800, Float.NaN);
-    assertClose(Pointwise.constant(first, 1), measure(holed, first, DEFAULTS), 1e-3);
+    assertClose(Pointwise.add(first.blank(), 1), measure(holed, first, DEFAULTS), 1e-3);
     assertTrue(Float.isNaN(holed.data[400]), "the input is unchanged");
   }
 

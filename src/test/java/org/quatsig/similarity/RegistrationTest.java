@@ -107,7 +107,7 @@ class RegistrationTest {
               sample.get(1).pixels(),
               DEFAULTS.withMode(Mode.PS).withVpVs(factor * Samples.mean(truth)));
       Raster ratios = Pointwise.quotient(channels(result.vpvs())[0], truth);
-      assertWithin(0.006, 0.02, Pointwise.constant(truth, 1), ratios);
+      assertWithin(0.006, 0.02, Pointwise.add(truth.blank(), 1), ratios);
       // A cycle is some 13 samples of the PS image.
       assertWithin(0.15, 1, trueShift, channels(result.shift())[0]);
       assertTrue(result.similarityBefore(0) < 0.3 && result.similarityAfter(0) > 0.8);
@@ -142,6 +142,23 @@ class RegistrationTest {
   }
 
   @Test
+  void differentMutesAndDeadTracesAreNotTakenForEvents() {
+    Raster live = field((x, y) -> y < 40 + x / 2.0 || x % 17 == 0 ? 0 : 1);
+    Raster otherLive = Rasters.of(WIDTH, 3 * HEIGHT, (x, y) -> y < 25 + x || x / 5 == 8 ? 0 : 1);
+    Raster shift =
+        shift(
+            Pointwise.multiply(seen(EARTH, BEND), live),
+            Pointwise.multiply(EARTH.copy(), otherLive),
+            DEFAULTS);
+    assertWithin(
+        0.03,
+        0.5,
+        Borders.window(BEND, 0, 90, 0, WIDTH, 110, 1),
+        Borders.window(shift, 0, 90, 0, WIDTH, 110, 1));
+    assertTrue(Samples.peak(shift) < 14);
+  }
+
+  @Test
   void theRegisteredImageIsTheMovingOneAtTheShift() {
     Raster reference = seen(EARTH, BEND);
     Registration result = register(reference, EARTH, DEFAULTS);
@@ -169,6 +186,18 @@ class RegistrationTest {
     assertWithin(0.05, 0.5, truth, channels(result.shift())[0]);
     assertEquals(1.8, result.meanVpVs(0), 0.005);
     assertEquals(1.8 / 1.95, result.scan().orElseThrow().pick(150), 0.003);
+  }
+
+  @Test
+  void longTracesAreScannedByGroups() {
+    Raster moving = Smoothing.gaussian(layers(150, 1600, 1), 0, 1);
+    Raster truth =
+        Rasters.of(150, 1000, (x, y) -> y * (0.6 - 1e-4 * y + 0.012 * Math.sin(x / 60.0)));
+    Registration result = register(seen(moving, truth), moving, DEFAULTS.withMode(Mode.PS));
+    assertWithin(0.1, 1, truth, channels(result.shift())[0]);
+    ScanPanel scan = result.scan().orElseThrow();
+    assertTrue(scan.similarity().dimension(0) > 300, "trials");
+    assertEquals((500 + truth.get(scan.trace(), 500)) / 500 / 1.675, scan.pick(500), 0.002);
   }
 
   @Test
@@ -279,14 +308,14 @@ class RegistrationTest {
       @ForAll @IntRange(min = 1, max = 90) int height,
       @ForAll Method method) {
     Raster wiggles = noise(width, height, 1, new Random(width));
-    for (Raster image : List.of(wiggles.blank(), Pointwise.constant(wiggles, 7.3f), wiggles)) {
+    for (Raster image : List.of(wiggles.blank(), Pointwise.add(wiggles.blank(), 7.3f), wiggles)) {
       double most = method == Method.FOMEL ? 0.5 : 0.02; // half a step of the scan
       assertWithin(most, most, image.blank(), shift(image, image, DEFAULTS.withMethod(method)));
     }
   }
 
   @Test
-  void aShortScanAndOppositePolaritiesEarnWarnings() {
+  void aShortScanOppositePolaritiesAndNoMatchEarnWarnings() {
     Raster reference = seen(EARTH, field((x, y) -> 0.03 * y));
     Raster negated = Pointwise.map(EARTH, value -> -value);
     assertTrue(
@@ -297,6 +326,9 @@ class RegistrationTest {
         messages(1, () -> register(reference, negated, DEFAULTS))
             .toString()
             .contains("polarities"));
+    Raster unrelated = noise(WIDTH, HEIGHT, 1, new Random(5));
+    assertTrue(
+        messages(1, () -> register(reference, unrelated, DEFAULTS)).toString().contains("chance"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
@@ -104,7 +105,7 @@ public final class RegisterTracesCommand extends QuatSigCommand {
   @Parameter(
       label = "Largest shift (samples, 0 = auto)",
       description =
-          "The reach of a scan over shift. 0 is 5 % of the trace, or 2.5 periods if more.",
+          "The reach of a scan over shift. 0 is 5 % of the trace up to 64, or 2.5 periods if more.",
       min = "0",
       style = "advanced")
   private double maxShift;
@@ -188,6 +189,9 @@ public final class RegisterTracesCommand extends QuatSigCommand {
     Refusal.unless(
         !scan || method != Method.GUESS,
         "method=guess makes no scan. Choose another method, or switch scan off.");
+    if (vpvs > 0 && mode == Mode.EQUAL) {
+      Job.warn("vpvs has no effect on equal time axes. Choose mode=ps or mode=ss to use it.");
+    }
     Registration result =
         Registration.register(Images.toImg(reference), Images.toImg(moving), settings());
     registered = ResultImages.of(result.registered(), reference, "registered");
