@@ -119,7 +119,8 @@ function noisyEvents() {
     scored(qpocs, truth, c, 1.2, "QPOCS, component " + c);
   }
   finish(4, 2, "Figure 3 rebuilt by POCS on each component alone (left) and by QPOCS (right), with "
-    + ON_EVENTS + ". S/N is against the events without noise." + SYNTHETIC);
+    + ON_EVENTS + ". S/N is against the events without noise. The short false events are dipping"
+    + " ones that wrap around; padding=true suppresses them." + SYNTHETIC);
   discardAll(newArray(noisy, truth, decimated, pocs, qpocs));
 }
 

@@ -1,7 +1,9 @@
 package org.quatsig.reconstruct;
 
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
@@ -35,6 +37,8 @@ final class BlockShrinkage {
   private final boolean[] holdsMean;
   private final boolean[] complete;
   private final Components components;
+  private final int lanes;
+  private final Queue<Batch> idle = new ConcurrentLinkedQueue<>();
 
   /**
    * Blocks of this size along x, y and z; only those with a pixel that is not complete are used.
@@ -44,6 +48,9 @@ final class BlockShrinkage {
     this.size = size;
     this.complete = complete;
     components = new Components(guess);
+    // An even number of batches keeps two threads equally busy.
+    int most = corners(Arrays.stream(size).map(side -> side - 1).toArray(), 0).length + 2;
+    lanes = Parallel.pieces(most, 2 * Parallel.pieces(most, 2 * BLOCKS_AT_ONCE));
     cells = size[0] * size[1] * size[2];
     taper = new float[cells];
     holdsMean = new boolean[cells];
@@ -91,20 +98,20 @@ final class BlockShrinkage {
 
   /** Blocks of one phase do not overlap, so they can add to the result side by side. */
   private void shrink(Raster[] data, int[] shift, float threshold, Raster[] result) {
-    for (Raster component : result) {
-      Arrays.fill(component.data, 0);
-    }
+    Parallel.forEach(result.length, c -> Arrays.fill(result[c].data, 0));
     int phases = size[2] == 1 ? 4 : 8;
     for (int phase = 0; phase < phases; phase++) {
       int[][] corners = corners(shift, phase);
-      int batches = Parallel.pieces(corners.length, BLOCKS_AT_ONCE);
-      int lanes = Parallel.pieces(corners.length, Math.max(1, batches));
+      int batches = Parallel.pieces(corners.length, lanes);
       Parallel.forEach(
           batches,
-          () -> new Batch(data.length, lanes),
-          (batch, b) -> {
-            int end = Math.min(corners.length, (b + 1) * lanes);
-            batch.shrink(data, Arrays.copyOfRange(corners, b * lanes, end), threshold, result);
+          b -> {
+            Batch kept = idle.poll();
+            Batch batch = kept == null ? new Batch(data.length) : kept;
+            int from = (int) ((long) b * corners.length / batches);
+            int to = (int) ((b + 1L) * corners.length / batches);
+            batch.shrink(data, Arrays.copyOfRange(corners, from, to), threshold, result);
+            idle.add(batch);
           });
     }
   }
@@ -121,9 +128,11 @@ final class BlockShrinkage {
     return IntStream.range(0, blocks.cells)
         .mapToObj(
             b ->
-                IntStream.range(0, 3)
-                    .map(a -> first[a] + blocks.position(b, a) * size[a])
-                    .toArray())
+                new int[] {
+                  first[0] + blocks.position(b, 0) * size[0],
+                  first[1] + blocks.position(b, 1) * size[1],
+                  first[2] + blocks.position(b, 2) * size[2]
+                })
         .filter(this::hasGap)
         .toArray(int[][]::new);
   }
@@ -157,7 +166,7 @@ final class BlockShrinkage {
     private final float[] gain;
     private final float[] line = new float[size[0]];
 
-    Batch(int count, int lanes) {
+    Batch(int count) {
       blocks = new ComplexRows[count];
       Arrays.setAll(blocks, c -> new ComplexRows(cells, lanes));
       spare = new float[count][lanes];

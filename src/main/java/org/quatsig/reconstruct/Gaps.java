@@ -83,11 +83,16 @@ final class Gaps {
   }
 
   static int count(boolean[] flags) {
-    int count = 0;
-    for (boolean flag : flags) {
-      count += flag ? 1 : 0;
-    }
-    return count;
+    return (int)
+        Parallel.sum(
+            flags.length,
+            (from, to) -> {
+              int count = 0;
+              for (int i = from; i < to; i++) {
+                count += flags[i] ? 1 : 0;
+              }
+              return count;
+            });
   }
 
   /** What is live in every component. */

@@ -3,6 +3,7 @@ package org.quatsig.reconstruct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.quatsig.core.Job;
 
 /** The cells of a box, be they traces or pixels, numbered with x fastest. */
 final class Grid {
@@ -58,14 +59,20 @@ final class Grid {
   /** How many steps each cell is from the nearest live one. */
   int[] distances(boolean[] live) {
     int[] queue = new int[cells];
+    int[] distances = new int[cells];
+    boolean[] done = live.clone();
     int count = 0;
     for (int cell = 0; cell < cells; cell++) {
-      if (live[cell]) {
-        queue[count++] = cell;
+      for (int side = 0; !done[cell] && side < SIDES; side++) {
+        int other = neighbour(cell, side);
+        if (other >= 0 && live[other]) {
+          done[cell] = true;
+          distances[cell] = 1;
+          queue[count++] = cell;
+        }
       }
     }
-    int[] distances = new int[cells];
-    flood(queue, count, live.clone(), (from, to) -> distances[to] = distances[from] + 1);
+    flood(queue, count, done, (from, to) -> distances[to] = distances[from] + 1);
     return distances;
   }
 
@@ -78,6 +85,9 @@ final class Grid {
   private int flood(int[] queue, int seeds, boolean[] done, Step step) {
     int end = seeds;
     for (int next = 0; next < end; next++) {
+      if (next % (1 << 16) == 0) {
+        Job.checkCancelled();
+      }
       for (int side = 0; side < SIDES; side++) {
         int other = neighbour(queue[next], side);
         if (other >= 0 && !done[other]) {

@@ -11,14 +11,19 @@ final class Guesses {
   private final float[][] traces;
   private final double[] variances;
 
-  /** A candidate that cannot reach the trace borrows the guess of the next. */
   Guesses(Estimate[] candidates, int component, int column) {
     traces = new float[candidates.length][];
     variances = new double[candidates.length];
-    for (int k = candidates.length - 1; k >= 0; k--) {
+    // A window that does not reach the trace borrows the guess of the widest that does.
+    int lender = candidates.length - 1;
+    for (int k = 0; k < candidates.length; k++) {
       boolean reached = candidates[k].reached[component][column];
-      traces[k] = reached ? trace(candidates[k].traces[component], column) : traces[k + 1];
       variances[k] = reached ? candidates[k].variance[component][column] : Double.NaN;
+      lender = reached && k < candidates.length - 1 ? k : lender;
+    }
+    for (int k = 0; k < candidates.length; k++) {
+      Estimate source = candidates[Double.isNaN(variances[k]) ? lender : k];
+      traces[k] = trace(source.traces[component], column);
     }
   }
 

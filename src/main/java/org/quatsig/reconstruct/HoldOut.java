@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.quatsig.core.Job;
 
 /**
  * Chooses live cells to hide for a trial. They form copies of the real holes, moved elsewhere, so
@@ -46,6 +47,7 @@ final class HoldOut {
       boolean single = holes.isEmpty() || effort > 20L * grid.cells;
       int[] hole = single ? new int[1] : holes.get(attempt % holes.size());
       effort += hole.length;
+      Job.checkCancelled();
       int[] copy = copy(hole);
       if (count + copy.length <= liveCount / 2 && isApart(copy, hidden)) {
         for (int cell : copy) {
@@ -88,7 +90,7 @@ final class HoldOut {
     return true;
   }
 
-  /** A copy of each component's mask without these cells; it keeps its last live one. */
+  /** A copy of each component's mask without these cells, unless it would have none left. */
   static boolean[][] without(boolean[][] live, int[] cells) {
     boolean[][] rest = new boolean[live.length][];
     for (int c = 0; c < live.length; c++) {

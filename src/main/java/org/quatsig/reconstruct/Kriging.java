@@ -94,9 +94,11 @@ final class Kriging {
   private void layPatches() {
     Tiling alongX = new Tiling(data[0].width, window.width);
     Tiling alongZ = new Tiling(data[0].depth, window.depth);
+    int[] distances = new Grid(data[0].width, data[0].depth, 1).distances(Gaps.inAll(live));
     for (int tile = 0; tile < alongX.count * alongZ.count; tile++) {
       Patch patch = new Patch(alongX, tile % alongX.count, alongZ, tile / alongX.count);
-      if (patch.wanted.length > 0) {
+      int least = window.role == Window.Role.BRIDGE ? Window.FAR : 0;
+      if (Arrays.stream(patch.wanted).anyMatch(i -> distances[patch.traces[i]] >= least)) {
         patches.add(patch);
       }
     }

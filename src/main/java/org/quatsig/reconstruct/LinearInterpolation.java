@@ -11,9 +11,12 @@ import org.quatsig.core.Raster;
 final class LinearInterpolation {
   private static final int[][] DIRECTIONS = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
 
+  /** Over so many traces from the nearest live one, the guess fades to zero. */
+  private static final double REACH = 64;
+
   private LinearInterpolation() {}
 
-  /** Predicts the wanted traces from the live ones, of which each component has at least one. */
+  /** Predicts the wanted traces from the live ones. */
   static Estimate predict(Raster[] data, boolean[][] live, int[] wanted) {
     Estimate estimate = new Estimate(data.length, wanted.length, data[0].height);
     for (int c = 0; c < data.length; c++) {
@@ -46,6 +49,7 @@ final class LinearInterpolation {
   private static void choose(
       Raster shape, boolean[] live, int trace, int[] sources, float[] weights) {
     float sum = 0;
+    float nearest = Float.POSITIVE_INFINITY;
     for (int d = 0; d < DIRECTIONS.length; d++) {
       int x = trace % shape.width;
       int z = trace / shape.width;
@@ -59,29 +63,11 @@ final class LinearInterpolation {
         weights[d] = live[z * shape.width + x] ? 1f / distance : 0;
       }
       sum += weights[d];
+      nearest = Math.min(nearest, 1 / weights[d]);
     }
-    if (sum == 0) {
-      sources[0] = nearest(shape, live, trace);
-      weights[0] = 1;
-    }
+    double fade = Math.exp(-Math.pow(nearest / REACH, 2));
     for (int d = 0; sum > 0 && d < DIRECTIONS.length; d++) {
-      weights[d] /= sum;
+      weights[d] *= (float) (fade / sum);
     }
-  }
-
-  /** For a trace with no live one in its line or its crossline. */
-  private static int nearest(Raster shape, boolean[] live, int trace) {
-    int best = 0;
-    int least = Integer.MAX_VALUE;
-    for (int other = 0; other < live.length; other++) {
-      int distance =
-          Math.abs(other % shape.width - trace % shape.width)
-              + Math.abs(other / shape.width - trace / shape.width);
-      if (live[other] && distance < least) {
-        least = distance;
-        best = other;
-      }
-    }
-    return shape.index(best % shape.width, 0, best / shape.width);
   }
 }

@@ -3,6 +3,7 @@ package org.quatsig.reconstruct;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.reconstruct.Window.Role;
 
 /**
  * ŷ(x) = r(x)ᴴR⁻¹y: the best linear prediction of a patch's traces from its live ones y, for each
@@ -90,7 +91,7 @@ final class PatchKriging {
     Known[] known = new Known[spectra.length];
     Arrays.setAll(known, c -> new Known(patch, live[c]));
     model.reset();
-    if (window.wary) {
+    if (window.role == Role.WARY) {
       faults.reset();
     }
     for (int step = 0; step < DIP_STEPS; step++) {
@@ -169,7 +170,7 @@ final class PatchKriging {
         field.multiply(k, energy);
         field.addPower(k, model.seen[k]);
       }
-      if (window.wary) {
+      if (window.role == Role.WARY) {
         weighFaults(known[c]);
       }
       sharing++;
@@ -177,7 +178,7 @@ final class PatchKriging {
         matrix.addInverse(2 * sharing, inverse, known[c]); // the upper triangle mirrors the lower
       }
     }
-    if (window.wary) {
+    if (window.role == Role.WARY) {
       faults.learn(model.level);
     }
     Vectors.scale(inverse.re[0], 0.5f, inverse.re[0], lanes);

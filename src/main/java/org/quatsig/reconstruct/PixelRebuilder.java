@@ -56,7 +56,7 @@ final class PixelRebuilder {
     Job.part(0, 0.5, rebuilder::runTrial);
     Job.part(0.5, 1, () -> rebuilder.rebuild((float) alpha));
     double[] errors = new double[data.length];
-    Arrays.setAll(errors, c -> rebuilder.expectedError(c, counted[c]));
+    Parallel.forEach(data.length, c -> errors[c] = rebuilder.expectedError(c, counted[c]));
     return errors;
   }
 
@@ -103,9 +103,9 @@ final class PixelRebuilder {
       }
     }
     weights = blend.weights();
-    for (int c = 0; c < data.length; c++) {
-      tabulate(Blend.mix(errors[c], weights), hidden, live[c], rest[c], meanErrors[c]);
-    }
+    Parallel.forEach(
+        data.length,
+        c -> tabulate(Blend.mix(errors[c], weights), hidden, live[c], rest[c], meanErrors[c]));
   }
 
   /** The mean squared error in each class; one that was not met takes that of a neighbour. */

@@ -2,6 +2,7 @@ package org.quatsig.reconstruct;
 
 import java.util.Arrays;
 import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
@@ -116,11 +117,16 @@ final class Pocs {
     }
 
     private void forEachRow(RowTask task) {
-      for (int z = 0; z < whole.depth; z++) {
-        for (int y = 0; y < piece.height; y++) {
-          task.run(y, whole.index(0, top + y, z), piece.index(0, y, z));
-        }
-      }
+      Parallel.ranges(
+          piece.height * whole.depth,
+          whole.width,
+          (from, to) -> {
+            for (int row = from; row < to; row++) {
+              int y = row % piece.height;
+              int z = row / piece.height;
+              task.run(y, whole.index(0, top + y, z), piece.index(0, y, z));
+            }
+          });
     }
 
     Raster[] take(Raster[] components) {
@@ -140,6 +146,9 @@ final class Pocs {
     }
 
     Gaps take(Gaps gaps) {
+      if (piece.data.length == whole.data.length && piece.height == whole.height) {
+        return gaps;
+      }
       boolean[][] live = new boolean[gaps.live.length][piece.data.length];
       for (int c = 0; c < live.length; c++) {
         boolean[] source = gaps.live[c];

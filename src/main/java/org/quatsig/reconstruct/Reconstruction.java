@@ -94,7 +94,7 @@ public final class Reconstruction {
 
   private double workFloats() {
     if (settings.method() == Method.AUTO) {
-      return 4 + 8 * data.channels;
+      return 4 + 10 * data.channels;
     }
     double padding = !settings.padding() ? 1 : settings.volume() ? 6 : 2.5;
     return 3 * data.channels + padding * (3 + 5.5 * Math.max(2, data.channels));

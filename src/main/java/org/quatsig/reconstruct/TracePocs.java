@@ -38,7 +38,7 @@ final class TracePocs {
     Raster power = Transform.power(spectrum);
     thresholds = new Thresholds(power, settings);
     awakening = new int[power.height];
-    Arrays.setAll(awakening, f -> awakening(power, f));
+    Parallel.forEach(awakening.length, f -> awakening[f] = awakening(power, f));
   }
 
   /** As {@link SamplePocs#run}, with one flag for each trace. */
@@ -57,8 +57,10 @@ final class TracePocs {
 
   private int awakening(Raster power, int frequency) {
     float peak = 0;
-    for (int trace = 0; trace < live.length; trace++) {
-      peak = Math.max(peak, power.data[at(trace, frequency)]);
+    for (int z = 0; z < power.depth; z++) {
+      for (int x = 0, start = power.index(0, frequency, z); x < power.width; x++) {
+        peak = power.data[start + x] > peak ? power.data[start + x] : peak;
+      }
     }
     int k = 0;
     while (k < settings.iterations() && peak < thresholds.squared(frequency, k)) {
@@ -67,8 +69,8 @@ final class TracePocs {
     return k;
   }
 
-  private int at(int trace, int frequency) {
-    return planes[0].index(trace % grid[0], frequency, trace / grid[0]);
+  private int top(int trace) {
+    return planes[0].index(trace % grid[0], 0, trace / grid[0]);
   }
 
   /** Frequencies that awake together share a block. Real planes need only the positive ones. */
@@ -79,7 +81,7 @@ final class TracePocs {
             .sorted(Comparator.comparingInt(f -> awakening[f]))
             .mapToInt(f -> f)
             .toArray();
-    int size = Math.min(MOST_LANES, Math.max(32, order.length / 8));
+    int size = Math.min(MOST_LANES, Math.max(32, order.length / 16));
     double[][] parts = new double[Parallel.pieces(order.length, size)][];
     Parallel.steps(
         parts.length,
@@ -112,7 +114,7 @@ final class TracePocs {
         known[p] = new ComplexRows(live.length, lanes);
         estimate[p] = new ComplexRows(live.length, lanes);
         for (int trace = 0; trace < live.length; trace++) {
-          for (int lane = 0, top = at(trace, 0); lane < lanes; lane++) {
+          for (int lane = 0, top = top(trace); lane < lanes; lane++) {
             known[p].re[trace][lane] = planes[2 * p].data[top + frequencies[lane] * grid[0]];
             known[p].im[trace][lane] = planes[2 * p + 1].data[top + frequencies[lane] * grid[0]];
           }
@@ -195,7 +197,7 @@ final class TracePocs {
         float[] re = planes[2 * p].data;
         float[] im = planes[2 * p + 1].data;
         for (int trace = 0; trace < live.length; trace++) {
-          for (int lane = 0, top = at(trace, 0); lane < lanes; lane++) {
+          for (int lane = 0, top = top(trace); lane < lanes; lane++) {
             re[top + mirror(lane) * grid[0]] = estimate[p].re[trace][lane];
             im[top + mirror(lane) * grid[0]] = -estimate[p].im[trace][lane];
             re[top + frequencies[lane] * grid[0]] = estimate[p].re[trace][lane];

@@ -1,10 +1,10 @@
 package org.quatsig.reconstruct;
 
 import java.util.Arrays;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
-import org.quatsig.dsp.Vectors;
 import org.quatsig.quaternion.FftPlan;
 
 /**
@@ -23,10 +23,11 @@ enum Transform {
   /** New planes of some components, which for a quaternion are 1, i, j and k. */
   Raster[] split(Raster[] components) {
     Raster[] planes = components[0].blanks(slot(components.length));
-    for (int c = 0; c < components.length; c++) {
-      float[] data = components[c].data;
-      System.arraycopy(data, 0, planes[slot(c)].data, 0, data.length);
-    }
+    Parallel.forEach(
+        components.length,
+        c ->
+            System.arraycopy(
+                components[c].data, 0, planes[slot(c)].data, 0, planes[0].data.length));
     if (this == QUATERNION) {
       LEFT.split(planes);
     }
@@ -71,9 +72,17 @@ enum Transform {
   /** The squared modulus of each sample. */
   static Raster power(Raster[] planes) {
     Raster power = planes[0].blank();
-    for (Raster part : planes) {
-      Vectors.addProduct(power.data, part.data, part.data, power.data.length);
-    }
+    Parallel.ranges(
+        power.data.length,
+        (from, to) -> {
+          float[] sum = power.data;
+          for (Raster part : planes) {
+            float[] values = part.data;
+            for (int i = from; i < to; i++) {
+              sum[i] += values[i] * values[i];
+            }
+          }
+        });
     return power;
   }
 }

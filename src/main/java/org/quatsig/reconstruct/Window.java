@@ -5,6 +5,20 @@ import org.quatsig.dsp.Fft;
 
 /** The size of the pieces that are kriged, and the grid of wavenumbers that goes with it. */
 final class Window {
+  /** What a window is for. */
+  enum Role {
+    PLAIN,
+
+    /** It looks for {@link TraceFaults}, at the risk of mistaking curved events for them. */
+    WARY,
+
+    /** It spans long gaps, and is too costly to be used elsewhere. */
+    BRIDGE
+  }
+
+  /** From this distance to the nearest live trace on, a gap is long. */
+  static final int FAR = 6;
+
   final int samples;
   final int width;
   final int depth;
@@ -13,8 +27,7 @@ final class Window {
   /** How many times finer than usual the data are sampled in time; dips grow with it. */
   final double stretch;
 
-  /** Whether it looks for {@link TraceFaults}, at the risk of mistaking curved events for them. */
-  final boolean wary;
+  final Role role;
 
   /** The grid is at least twice the window, so that no lag wraps around. */
   final int gridWidth;
@@ -24,8 +37,8 @@ final class Window {
   private @Nullable Dips dips;
 
   /** A window of an even number of samples, by traces, by slices. */
-  Window(int samples, int width, int depth, double stretch, boolean wary) {
-    this.wary = wary;
+  Window(int samples, int width, int depth, double stretch, Role role) {
+    this.role = role;
     this.stretch = stretch;
     this.samples = samples;
     this.width = width;

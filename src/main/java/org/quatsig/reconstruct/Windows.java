@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Fft;
+import org.quatsig.reconstruct.Window.Role;
 
 /**
  * The windows that are tried. Small ones follow curved events and faults; large ones resolve
@@ -35,30 +36,30 @@ final class Windows {
     int fewest = Arrays.stream(live).mapToInt(Gaps::count).min().orElse(1);
     double spacing = Math.max(1, USUAL_DENSITY * live[0].length / fewest);
     if (data[0].depth == 1) {
-      windows.add(96, 12 * spacing, 1, false);
-      windows.add(24, 16 * spacing, 1, true);
-      windows.add(96, 16 * spacing, 1, true);
-      windows.add(64, 32 * spacing, 1, false);
+      windows.add(96, 12 * spacing, 1, Role.PLAIN);
+      windows.add(24, 16 * spacing, 1, Role.WARY);
+      windows.add(96, 16 * spacing, 1, Role.WARY);
+      windows.add(64, 32 * spacing, 1, Role.PLAIN);
     } else {
       double side = Math.min(3, Math.sqrt(spacing));
-      windows.add(32, 6 * side, 6 * side, false);
-      windows.add(64, 8 * side, 8 * side, true);
-      windows.add(64, 20 * spacing, 1, false);
-      windows.add(64, 1, 20 * spacing, false);
+      windows.add(32, 6 * side, 6 * side, Role.PLAIN);
+      windows.add(64, 8 * side, 8 * side, Role.WARY);
+      windows.add(64, 20 * spacing, 1, Role.PLAIN);
+      windows.add(64, 1, 20 * spacing, Role.PLAIN);
     }
     int gap = longestGap(data[0], Gaps.inAll(live));
-    if (gap > 10 * spacing) {
-      windows.add(128, 4 * gap, 1, false);
+    if (gap >= 2 * Window.FAR * spacing) {
+      windows.add(128, 4 * gap, 1, Role.BRIDGE);
     }
     return windows.chosen;
   }
 
-  private void add(int samples, double width, double depth, boolean wary) {
+  private void add(int samples, double width, double depth, Role role) {
     int length = (int) Math.min(samples * stretch, 2.0 * shape.height);
     int across = (int) Math.min(Math.round(width), Math.min(WIDEST, shape.width));
     int deep = (int) Math.min(Math.round(depth), Math.min(WIDEST, shape.depth));
     if (across * deep > 1) {
-      chosen.add(new Window(2 * Fft.friendlyLength(length / 2), across, deep, stretch, wary));
+      chosen.add(new Window(2 * Fft.friendlyLength(length / 2), across, deep, stretch, role));
     }
   }
 

@@ -58,6 +58,17 @@ class AutomaticTest {
   }
 
   @Test
+  void aGapAmongScatteredOnesIsBridgedAndAFarMarginFadesOut() {
+    assertRebuilt(EVENTS, remove(remove(EVENTS, 30, 1), 20, Pattern.GAP), 20);
+    Raster[] margin = {
+      Rasters.of(300, 16, (x, y) -> x < 20 ? Math.sin(Math.PI * (y + 0.5) / 2) : 0)
+    };
+    Raster filled = rebuild(margin, AUTO)[0];
+    assertEquals(margin[0].get(19, 8), filled.get(20, 8), 0.02);
+    assertEquals(0, filled.get(299, 8), 1e-3);
+  }
+
+  @Test
   void completeComponentsLendTheirDipsToADamagedOne() {
     Raster[] damaged = {EVENTS[0], remove(EVENTS, 90, 2)[1], EVENTS[2]};
     Raster[] alone = {damaged[1]};
