@@ -53,7 +53,8 @@ final class Pocs {
     Arrays.fill(live, Gaps.inAll(gaps.live));
     System.arraycopy(known, 0, parts, first, known.length);
     System.arraycopy(gaps.live, 0, live, first, known.length);
-    Raster[] rebuilt = inWindows(parts, new Gaps(known[0], live), Transform.QUATERNION);
+    Transform transform = first == 0 ? Transform.QUATERNION : Transform.PURE_QUATERNION;
+    Raster[] rebuilt = inWindows(parts, new Gaps(known[0], live), transform);
     return Arrays.copyOfRange(rebuilt, first, first + known.length);
   }
 

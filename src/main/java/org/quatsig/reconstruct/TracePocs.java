@@ -21,16 +21,16 @@ final class TracePocs {
   private final ReconstructionSettings settings;
   private final Thresholds thresholds;
   private final int[] grid;
-  private final boolean real;
+  private final Transform transform;
 
-  /** The first iteration at which anything of a frequency passes the threshold. */
+  /** The first iteration at which anything of ±f passes the threshold. */
   private final int[] awakening;
 
   private TracePocs(
-      Raster[] planes, boolean[] live, boolean real, ReconstructionSettings settings) {
+      Raster[] planes, boolean[] live, Transform transform, ReconstructionSettings settings) {
     this.planes = planes;
     this.live = live;
-    this.real = real;
+    this.transform = transform;
     this.settings = settings;
     grid = new int[] {planes[0].width, planes[0].depth};
     Raster[] spectrum = Samples.scaled(planes, 1);
@@ -38,7 +38,9 @@ final class TracePocs {
     Raster power = Transform.power(spectrum);
     thresholds = new Thresholds(power, settings);
     awakening = new int[power.height];
-    Parallel.forEach(awakening.length, f -> awakening[f] = awakening(power, f));
+    Parallel.forEach(
+        awakening.length,
+        f -> awakening[f] = Math.min(awakening(power, f), awakening(power, negative(f))));
   }
 
   /** As {@link SamplePocs#run}, with one flag for each trace. */
@@ -50,7 +52,7 @@ final class TracePocs {
       double[] misfit) {
     Raster[] planes = transform.split(known);
     Transform.forward(planes, 1);
-    new TracePocs(planes, live, transform == Transform.COMPLEX, settings).iterate(misfit);
+    new TracePocs(planes, live, transform, settings).iterate(misfit);
     Transform.inverse(planes, 1);
     return transform.join(planes);
   }
@@ -73,15 +75,24 @@ final class TracePocs {
     return planes[0].index(trace % grid[0], 0, trace / grid[0]);
   }
 
-  /** Frequencies that awake together share a block. Real planes need only the positive ones. */
+  private int negative(int frequency) {
+    return (awakening.length - frequency) % awakening.length;
+  }
+
+  /**
+   * Frequencies that awake together share a block. Real planes need only the positive ones; for
+   * quaternions each has its negative in the next lane.
+   */
   private void iterate(double[] misfit) {
     int[] order =
-        IntStream.range(0, real ? awakening.length / 2 + 1 : awakening.length)
+        IntStream.rangeClosed(0, awakening.length / 2)
             .boxed()
             .sorted(Comparator.comparingInt(f -> awakening[f]))
-            .mapToInt(f -> f)
+            .flatMapToInt(
+                f ->
+                    transform == Transform.COMPLEX ? IntStream.of(f) : IntStream.of(f, negative(f)))
             .toArray();
-    int size = Math.min(MOST_LANES, Math.max(32, order.length / 16));
+    int size = 2 * Math.min(MOST_LANES / 2, Math.max(16, order.length / 32));
     double[][] parts = new double[Parallel.pieces(order.length, size)][];
     Parallel.steps(
         parts.length,
@@ -131,6 +142,9 @@ final class TracePocs {
       for (int k = first; k < misfit.length; k++) {
         Job.checkCancelled();
         threshold(k);
+        if (transform == Transform.PURE_QUATERNION) {
+          purify(estimate[0]);
+        }
         misfit[k] = reinsert((float) settings.alpha());
       }
       store();
@@ -162,6 +176,20 @@ final class TracePocs {
       }
     }
 
+    /** Removes the real part in time of the first half, which is the quaternion's real part. */
+    private void purify(ComplexRows half) {
+      for (int trace = 0; trace < live.length; trace++) {
+        float[] re = half.re[trace];
+        float[] im = half.im[trace];
+        for (int lane = 0; lane < lanes; lane += 2) {
+          re[lane] = 0.5f * (re[lane] - re[lane + 1]);
+          im[lane] = 0.5f * (im[lane] + im[lane + 1]);
+          re[lane + 1] = -re[lane];
+          im[lane + 1] = im[lane];
+        }
+      }
+    }
+
     private double reinsert(float alpha) {
       Arrays.fill(residual, 0);
       for (int p = 0; p < known.length; p++) {
@@ -174,9 +202,9 @@ final class TracePocs {
       }
       double sum = 0;
       for (int lane = 0; lane < lanes; lane++) {
-        sum += (mirror(lane) == frequencies[lane] ? 1 : 2) * residual[lane];
+        sum += (negative(frequencies[lane]) == frequencies[lane] ? 1 : 2) * residual[lane];
       }
-      return sum;
+      return transform == Transform.COMPLEX ? sum : sum / 2;
     }
 
     private void reinsert(float[] observed, float alpha, float[] guess) {
@@ -189,7 +217,7 @@ final class TracePocs {
 
     /** The frequency that is the conjugate of a lane's, or else the lane's own. */
     private int mirror(int lane) {
-      return real ? (awakening.length - frequencies[lane]) % awakening.length : frequencies[lane];
+      return transform == Transform.COMPLEX ? negative(frequencies[lane]) : frequencies[lane];
     }
 
     private void store() {

@@ -15,6 +15,9 @@ enum Transform {
   /** The left quaternion transform: the planes are the two halves of eqs 14-22. */
   QUATERNION,
 
+  /** The same for quaternions whose real part is known to be 0, in the gaps too. */
+  PURE_QUATERNION,
+
   /** Each component is a plane. For two, this is the left transform of D₁ + D₂·j about i. */
   COMPLEX;
 
@@ -28,7 +31,7 @@ enum Transform {
         c ->
             System.arraycopy(
                 components[c].data, 0, planes[slot(c)].data, 0, planes[0].data.length));
-    if (this == QUATERNION) {
+    if (this != COMPLEX) {
       LEFT.split(planes);
     }
     return planes;
@@ -36,8 +39,11 @@ enum Transform {
 
   /** Undoes {@link #split}, using up the planes. */
   Raster[] join(Raster[] planes) {
-    if (this == QUATERNION) {
+    if (this != COMPLEX) {
       LEFT.join(planes);
+    }
+    if (this == PURE_QUATERNION) {
+      Arrays.fill(planes[0].data, 0);
     }
     Raster[] components = new Raster[planes.length / slot(1)];
     Arrays.setAll(components, c -> planes[slot(c)]);

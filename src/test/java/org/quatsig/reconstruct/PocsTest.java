@@ -33,7 +33,7 @@ class PocsTest {
   }
 
   /** Eqs 24-27 and 30-35 word for word, on the whole left transform of four channels. */
-  private static Raster[] asPrinted(Raster[] observed, int iterations, float alpha) {
+  private static Raster[] asPrinted(Raster[] observed, int iterations, float alpha, boolean pure) {
     Raster shape = observed[0];
     int slices = shape.depth == 1 ? 1 : shape.height;
     boolean[][] live = Gaps.find(observed, null).live;
@@ -53,6 +53,7 @@ class PocsTest {
         }
       }
       FftPlan.left().inverse(q);
+      q[0] = pure ? shape.blank() : q[0];
       for (int c = 0; c < 4; c++) {
         for (int i = 0; i < power.length; i++) {
           float s = live[c][i] ? alpha : 0;
@@ -74,7 +75,8 @@ class PocsTest {
             data[3].set(1, y, 0);
           }
           Raster[] found = rebuild(data, QPOCS.withIterations(6).withAlpha(alpha).withVolume(true));
-          assertTrue(Rasters.snr(asPrinted(data, 6, alpha), found) > 90, depth + " " + alpha);
+          assertTrue(
+              Rasters.snr(asPrinted(data, 6, alpha, false), found) > 90, depth + " " + alpha);
         }
       }
     }
@@ -85,7 +87,7 @@ class PocsTest {
     Raster[] data = remove(noise(4, 11, 14, 1, 1), 40, 1);
     Raster[] three = Arrays.copyOfRange(data, 1, 4);
     Samples.scale(new Raster[] {data[0]}, 1e-20f); // zero, but not dead
-    Raster[] expected = Arrays.copyOfRange(asPrinted(data, 6, 1), 1, 4);
+    Raster[] expected = Arrays.copyOfRange(asPrinted(data, 6, 1, true), 1, 4);
     assertTrue(Rasters.snr(expected, rebuild(three, QPOCS.withIterations(6))) > 90);
   }
 
@@ -98,10 +100,11 @@ class PocsTest {
       @ForAll Transform transform) {
     Raster[] data =
         remove(
-            noise(transform == Transform.QUATERNION ? 4 : count, width, height, depth, width),
+            noise(transform == Transform.COMPLEX ? count : 4, width, height, depth, width),
             40,
             height);
     Gaps gaps = Gaps.find(data, null);
+    data[0] = transform == Transform.PURE_QUATERNION ? data[0].blank() : data[0];
     ReconstructionSettings settings =
         QPOCS.withIterations(4).withAlpha(0.65).withThresholds(90, 30);
     double[] expected = new double[4];

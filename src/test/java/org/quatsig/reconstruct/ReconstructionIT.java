@@ -22,7 +22,8 @@ class ReconstructionIT {
         run("Synthetic Sample...", "name=linear-events");
         run("Remove Traces...", "percent=25 seed=3");
         run("Reconstruct Traces...", " ");
-        print(getTitle(), getResult("Rebuilt traces"), getResult("Expected SNR (dB)") > 30);
+        good = getResult("Expected SNR (dB)") > 30;
+        print(getTitle(), getResult("Rebuilt traces"), good);
         selectImage("linear-events-decimated");
         run("Reconstruct Traces...", "method=qpocs schedule=data-driven window=100 plot");
         print(nSlices, isOpen("linear-events-decimated-convergence"));
