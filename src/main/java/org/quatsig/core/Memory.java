@@ -7,10 +7,16 @@ public final class Memory {
 
   private static final double MEGABYTE = 1 << 20;
 
+  /** The collector cannot pack large arrays into the whole heap. */
+  private static final double HEADROOM = 1.25;
+
   private Memory() {}
 
-  /** Refuses unless {@code bytes} more can be allocated; {@code subject} is what needs them. */
-  public static void require(double bytes, String subject) {
+  /**
+   * Refuses unless {@code held} more bytes can be allocated; {@code subject} is what needs them.
+   */
+  public static void require(double held, String subject) {
+    double bytes = HEADROOM * held;
     if (bytes > available() && bytes <= Runtime.getRuntime().maxMemory()) {
       System.gc();
     }

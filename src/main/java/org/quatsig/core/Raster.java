@@ -74,6 +74,13 @@ public final class Raster {
     return new Raster(width, height, depth);
   }
 
+  /** A raster of the same size that holds one value. */
+  public Raster filled(float value) {
+    Raster filled = blank();
+    Arrays.fill(filled.data, value);
+    return filled;
+  }
+
   /** Several rasters of zeros of the same size. */
   public Raster[] blanks(int count) {
     Raster[] blanks = new Raster[count];

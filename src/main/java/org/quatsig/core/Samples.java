@@ -53,15 +53,24 @@ public final class Samples {
 
   /** The mean of f, or 0 where there is no finite sample. */
   public static double mean(Raster raster) {
-    double sum = 0;
-    int count = 0;
-    for (float value : raster.data) {
-      if (Float.isFinite(value)) {
-        sum += value;
-        count++;
-      }
+    float[] data = raster.data;
+    double sum = sum(data, false);
+    if (Double.isFinite(sum)) {
+      return sum / data.length;
     }
-    return count == 0 ? 0 : sum / count;
+    return sum(data, true) / Math.max(1, data.length - countNotFinite(data));
+  }
+
+  private static double sum(float[] data, boolean finiteOnly) {
+    return Parallel.sum(
+        data.length,
+        (from, to) -> {
+          double sum = 0;
+          for (int i = from; i < to; i++) {
+            sum += finiteOnly && !Float.isFinite(data[i]) ? 0 : data[i];
+          }
+          return sum;
+        });
   }
 
   /** How many samples are NaN or infinite. */

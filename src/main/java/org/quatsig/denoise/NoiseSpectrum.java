@@ -8,6 +8,7 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Fft;
+import org.quatsig.dsp.Tapers;
 
 /**
  * Measures noise where the f-k spectrum is quietest: σ² = median |Y|² / ln 2 over Hann-windowed
@@ -67,8 +68,8 @@ final class NoiseSpectrum {
       }
     }
     int[] chosen = Sampling.spread(places.size(), MOST_PATCHES * PATCH * PATCH / (rows * columns));
-    float[] across = Tapers.sine(columns, 2);
-    float[] down = Tapers.sine(rows, 2);
+    float[] across = Tapers.unitSine(columns, 2);
+    float[] down = Tapers.unitSine(rows, 2);
     Raster patches = new Raster(columns, rows, chosen.length);
     for (int p = 0, at = 0; p < chosen.length; p++) {
       Job.checkCancelled();

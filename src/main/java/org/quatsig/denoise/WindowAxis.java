@@ -2,6 +2,7 @@ package org.quatsig.denoise;
 
 import org.quatsig.core.Parallel;
 import org.quatsig.dsp.LaneFft;
+import org.quatsig.dsp.Tapers;
 
 /** Half-overlapping sine windows along one axis. The first and last overhang the borders. */
 final class WindowAxis {
@@ -16,7 +17,7 @@ final class WindowAxis {
     size = length == 1 ? 1 : Math.min(wanted, 2 * Integer.highestOneBit(length));
     hop = Math.max(1, size / 2);
     count = Parallel.pieces(length + size - hop, hop);
-    taper = Tapers.sine(size, 1);
+    taper = Tapers.unitSine(size, 1);
     fft = LaneFft.of(size);
   }
 

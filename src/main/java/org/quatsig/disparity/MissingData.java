@@ -15,7 +15,7 @@ final class MissingData {
     Raster presence = null;
     for (Raster channel : channels) {
       if (Samples.countNotFinite(channel.data) > 0) {
-        presence = presence == null ? ones(channel) : presence;
+        presence = presence == null ? channel.filled(1) : presence;
         for (int i = 0; i < channel.data.length; i++) {
           presence.data[i] *= Float.isFinite(channel.data[i]) ? 1 : 0;
         }
@@ -39,7 +39,7 @@ final class MissingData {
     if (dead.length == 0 || Arrays.stream(channels).noneMatch(MissingData::isSigned)) {
       return presence;
     }
-    presence = presence == null ? ones(shape) : presence;
+    presence = presence == null ? shape.filled(1) : presence;
     for (int top : dead) {
       for (int y = 0; y < shape.height; y++) {
         presence.data[top + y * shape.width] = 0;
@@ -59,12 +59,6 @@ final class MissingData {
 
   private static boolean isSigned(Raster channel) {
     return IntStream.range(0, channel.data.length).anyMatch(i -> channel.data[i] < 0);
-  }
-
-  private static Raster ones(Raster shape) {
-    Raster ones = shape.blank();
-    Arrays.fill(ones.data, 1);
-    return ones;
   }
 
   /** A copy whose gaps are interpolated along x, or else y or z; zeros if all is missing. */

@@ -81,10 +81,8 @@ final class Multiscale {
   }
 
   private Raster[] constant(float[] shift) {
-    Raster[] constant = cells.blank().blanks(shift.length);
-    for (int c = 0; c < shift.length; c++) {
-      Arrays.fill(constant[c].data, shift[c]);
-    }
+    Raster[] constant = new Raster[shift.length];
+    Arrays.setAll(constant, c -> cells.blank().filled(shift[c]));
     return constant;
   }
 

@@ -1,8 +1,10 @@
 package org.quatsig.disparity;
 
+import java.util.Arrays;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
+import org.quatsig.dsp.Tapers;
 
 /** The one shift that suits two images best: the peak of their whitened cross-correlation. */
 final class OverallShift {
@@ -71,12 +73,7 @@ final class OverallShift {
   /** Without its mean, under a sine window, and padded to a friendly size. */
   private static Raster tapered(Raster image) {
     float[][] windows = new float[Raster.AXES][];
-    for (int axis = 0; axis < Raster.AXES; axis++) {
-      windows[axis] = new float[image.length(axis)];
-      for (int n = 0; n < windows[axis].length; n++) {
-        windows[axis][n] = (float) Math.sin(Math.PI * (n + 0.5) / windows[axis].length);
-      }
-    }
+    Arrays.setAll(windows, axis -> Tapers.sine(image.length(axis), 1));
     Raster padded =
         new Raster(
             Fft.friendlyLength(image.width),

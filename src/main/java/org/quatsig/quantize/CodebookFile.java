@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.Sheet;
+import org.quatsig.core.SheetNumbers;
 import org.quatsig.core.Text;
 import org.quatsig.quantize.LloydSettings.Scope;
 import org.quatsig.seismic.AtomicFile;

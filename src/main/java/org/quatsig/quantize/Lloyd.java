@@ -26,9 +26,6 @@ import org.quatsig.quantize.LloydSettings.Scope;
  * any channel, or 0 in the mask. A mask has one channel, and either one slice or the image's.
  */
 public final class Lloyd {
-  /** The collector cannot pack large arrays into the whole heap. */
-  private static final double HEADROOM = 1.25;
-
   private Lloyd() {}
 
   /** Designs a codebook for an image and applies it. */
@@ -97,7 +94,7 @@ public final class Lloyd {
   private static void requireMemory(Hyperstack stack, double workingBytes) {
     double results = Float.BYTES * (2.0 * stack.channels + 1) * stack.pixels();
     // The design has let go of its memory before the results are made.
-    Memory.require(HEADROOM * Math.max(results, workingBytes), "Quantising " + stack.name());
+    Memory.require(Math.max(results, workingBytes), "Quantising " + stack.name());
   }
 
   private static Quantization encode(Hyperstack stack, Grouping groups, Codebook codebook) {

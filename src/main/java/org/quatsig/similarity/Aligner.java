@@ -178,8 +178,8 @@ final class Aligner {
             new int[] {2, 2, 1},
             SimilaritySettings.Method.HALE,
             SimilaritySettings.Measure.SIGNED);
-    double share = Pointwise.mean(live);
-    return share > 0 ? Pointwise.mean(Pointwise.multiply(similarity, live)) / share : 0;
+    double share = Samples.mean(live);
+    return share > 0 ? Samples.mean(Pointwise.multiply(similarity, live)) / share : 0;
   }
 
   TimeWarp warp() {

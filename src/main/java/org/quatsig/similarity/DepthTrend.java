@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 
 /**
  * The weighted least-squares parabola in y through a field, continued along its tangents where the
@@ -26,7 +27,7 @@ final class DepthTrend {
   static Raster of(Raster field, Raster weights) {
     double[] shares = new double[field.height];
     double[] sums = new double[field.height];
-    double total = Pointwise.mean(weights) * field.data.length + Float.MIN_NORMAL;
+    double total = Samples.mean(weights) * field.data.length + Float.MIN_NORMAL;
     for (int i = 0; i < field.data.length; i++) {
       int y = i / field.width % field.height;
       shares[y] += weights.data[i] / total;

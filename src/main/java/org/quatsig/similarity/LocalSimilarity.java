@@ -89,7 +89,7 @@ public final class LocalSimilarity {
       Raster top = shape(products, radii);
       Arrays.setAll(ratios, i -> Pointwise.quotient(top, shape(squares[i], radii)));
     } else {
-      double[] powers = {Pointwise.mean(squares[0]), Pointwise.mean(squares[1])};
+      double[] powers = {Samples.mean(squares[0]), Samples.mean(squares[1])};
       Job.steps(
           2,
           i -> ratios[i] = new SmoothDivision(products, squares[i], powers[1 - i], radii).ratio());

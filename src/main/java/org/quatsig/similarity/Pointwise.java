@@ -116,19 +116,4 @@ final class Pointwise {
   static Raster quotient(Raster a, Raster b) {
     return map(a, b, (top, bottom) -> bottom > 0 ? top / bottom : 0);
   }
-
-  /** The mean of a raster of finite samples. */
-  static double mean(Raster raster) {
-    float[] data = raster.data;
-    return Parallel.sum(
-            data.length,
-            (from, to) -> {
-              double sum = 0;
-              for (int i = from; i < to; i++) {
-                sum += data[i];
-              }
-              return sum;
-            })
-        / data.length;
-  }
 }

@@ -1,6 +1,7 @@
 package org.quatsig.similarity;
 
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.dsp.SmoothFit;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.similarity.Cells.Kernel;
@@ -69,7 +70,7 @@ final class Refinement {
     float[] ab = around(sums.ab);
     float[] bb = around(sums.bb);
     float[] volumes = around(cells.with(Kernel.NEAREST).volumes());
-    double floor = 1e-6 * Pointwise.mean(sums.bb) + Float.MIN_NORMAL;
+    double floor = 1e-6 * Samples.mean(sums.bb) + Float.MIN_NORMAL;
     for (int i = 0; i < aa.length; i++) {
       double gain = ab[i] / (double) aa[i];
       double curvature = gain * sums.steepness.data[i];
@@ -89,7 +90,7 @@ final class Refinement {
   /** The better warp, smoothed over a length in samples. */
   TimeWarp warp(double length) {
     Raster level = Smoothing.triangle(weights, WINDOW, WINDOW, WINDOW);
-    double floor = LEAST_LEVEL * Pointwise.mean(level) + Float.MIN_NORMAL;
+    double floor = LEAST_LEVEL * Samples.mean(level) + Float.MIN_NORMAL;
     Raster evened = Pointwise.map(weights, level, (w, l) -> w / (l + floor));
     Raster bend = Pointwise.add(warp.bend.copy(), -1, trend);
     solve(plate(evened, measured), bend, TWICING * length);
@@ -133,10 +134,10 @@ final class Refinement {
     Cells blocks = new Cells(size, Cells.counts(size, BLOCK, BLOCK, BLOCK), Kernel.NEAREST);
     Raster misfits = Pointwise.multiply(Pointwise.add(measured.copy(), -1, fitted), weights);
     Raster totals = blocks.gather(weights);
-    double floor = 0.01 * Pointwise.mean(totals) + Double.MIN_NORMAL;
+    double floor = 0.01 * Samples.mean(totals) + Double.MIN_NORMAL;
     Raster squares = Pointwise.map(blocks.gather(misfits), totals, (s, w) -> s * s / (w + floor));
-    double live = Pointwise.mean(Pointwise.map(totals, w -> w / (w + floor)));
-    return Pointwise.mean(squares) / (live * shareLeft(totals, length));
+    double live = Samples.mean(Pointwise.map(totals, w -> w / (w + floor)));
+    return Samples.mean(squares) / (live * shareLeft(totals, length));
   }
 
   /** The share of the blocks' noise that a plate leaves in its misfit. */

@@ -16,6 +16,7 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.Samples;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 
@@ -168,7 +169,7 @@ public final class Registration {
 
   /** An item's mean Vp/Vs. PS and SS only. */
   public double meanVpVs(int item) {
-    return Pointwise.mean(vpvsOnCells(item));
+    return Samples.mean(vpvsOnCells(item));
   }
 
   private Raster vpvsOnCells(int item) {

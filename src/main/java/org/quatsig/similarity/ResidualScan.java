@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.similarity.Cells.Kernel;
 import org.quatsig.similarity.SimilaritySettings.Measure;
@@ -116,7 +117,7 @@ final class ResidualScan {
   private Raster smoothed(Raster picks) {
     Raster squares = Pointwise.map(strengths, s -> s * s);
     Raster products = Pointwise.multiply(picks, squares);
-    double power = Pointwise.mean(squares); // so convergence is judged against one step
+    double power = Samples.mean(squares); // so convergence is judged against one step
     return new SmoothDivision(products, squares, power, new int[] {layout.radiusAcross(), 2, 2})
         .ratio();
   }

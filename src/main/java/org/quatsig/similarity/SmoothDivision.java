@@ -51,7 +51,7 @@ final class SmoothDivision {
     Raster global = Pointwise.quotient(joined.gather(products), joined.gather(squares));
     Pointwise.add(Pointwise.multiply(joined.expand(global, smoothed), squares), -1, products);
     Smoothing.triangle(smoothed, radii, work, right[0]);
-    double mean = Pointwise.mean(squares);
+    double mean = Samples.mean(squares);
     float scale = mean > Float.MIN_NORMAL ? (float) (1 / mean) : 0;
     Samples.scale(right, -scale);
     Samples.scale(new Raster[] {squares}, scale);

@@ -6,6 +6,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.LaneFft;
+import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
 
 /**
@@ -36,10 +37,7 @@ final class SpectralBalance {
     this.second = second;
     length = 2 * Fft.friendlyLength((int) Math.ceil(WINDOW_PERIODS * period / 2));
     windows = Parallel.pieces(first[0].height, length / 2) + 1;
-    taper = new float[length];
-    for (int i = 0; i < length; i++) {
-      taper[i] = (float) Math.sin(Math.PI * (i + 0.5) / length);
-    }
+    taper = Tapers.sine(length, 1);
   }
 
   /** Both images, filtered. They must have one size and a local power of about 1. */

@@ -2,6 +2,7 @@ package org.quatsig.similarity;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.similarity.Cells.Kernel;
@@ -80,7 +81,7 @@ final class Traces {
     Raster sums = Smoothing.triangle(cells.gather(Pointwise.product(channels, channels)), 2, 3, 2);
     Raster counts = Smoothing.triangle(cells.volumes(), 2, 3, 2);
     Raster power = Pointwise.quotient(sums, counts);
-    double floor = LEAST_POWER * Pointwise.mean(power) + Float.MIN_NORMAL;
+    double floor = LEAST_POWER * Samples.mean(power) + Float.MIN_NORMAL;
     // The level is interpolated, not the gain, which a mute next door would blow up.
     Raster level = Pointwise.map(power, p -> Math.sqrt(p + floor));
     Raster levels = cells.with(Kernel.LINEAR).expand(level);

@@ -111,7 +111,7 @@ class LocalSimilarityTest {
     Raster fade = Rasters.of(60, 1500, (x, y) -> Math.pow(1e-4, y / 1499.0));
     Raster[] d = {Pointwise.multiply(noise(60, 1500, 1, random), fade)};
     Raster[] n = {Pointwise.multiply(noise(60, 1500, 1, random), fade)};
-    double power = Pointwise.mean(Pointwise.product(n, n));
+    double power = Samples.mean(Pointwise.product(n, n));
     SmoothDivision division =
         new SmoothDivision(
             Pointwise.product(n, d), Pointwise.product(d, d), power, new int[] {5, 10, 1});

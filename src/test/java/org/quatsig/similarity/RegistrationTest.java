@@ -69,7 +69,7 @@ class RegistrationTest {
 
   private static void assertWithin(double mean, double most, Raster truth, Raster found) {
     Raster errors = Pointwise.map(truth, found, (t, f) -> Math.abs(t - f));
-    assertEquals(0, Pointwise.mean(errors), mean, "mean error");
+    assertEquals(0, Samples.mean(errors), mean, "mean error");
     assertEquals(0, Samples.peak(errors), most, "largest error");
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.bridge.Selections;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.quantize.Codebook;
 import org.quatsig.quantize.HistogramSettings;

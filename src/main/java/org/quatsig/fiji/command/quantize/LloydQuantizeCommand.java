@@ -20,6 +20,7 @@ import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.bridge.Selections;
 import org.quatsig.quantize.Codebook;
 import org.quatsig.quantize.Lloyd;
 import org.quatsig.quantize.LloydSettings;

@@ -1,8 +1,6 @@
 package org.quatsig.fiji.command.quaternion;
 
 import ij.ImagePlus;
-import ij.gui.Roi;
-import ij.process.FloatProcessor;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.Hyperstack;
@@ -12,6 +10,7 @@ import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.fiji.bridge.Images;
+import org.quatsig.fiji.bridge.Selections;
 import org.quatsig.quaternion.FftSettings;
 import org.quatsig.quaternion.QuaternionFft;
 import org.scijava.ItemIO;
@@ -98,17 +97,14 @@ public final class InverseQuaternionFftCommand extends AxisCommand {
   }
 
   private Img<FloatType> mask() {
-    Roi roi = image.getRoi();
-    Refusal.unless(
-        roi != null && roi.isArea(),
-        "selection=%s needs an area selected on \"%s\". Draw one, or use selection=ignore.",
-        Text.choice(selection),
-        image.getTitle());
     Memory.require(3.0 * Float.BYTES * image.getWidth() * image.getHeight(), "The selection");
-    Raster mask = new Raster(image.getWidth(), image.getHeight());
-    FloatProcessor canvas = new FloatProcessor(mask.width, mask.height, mask.data);
-    canvas.setValue(1);
-    canvas.fill(roi);
+    Img<FloatType> selected = Selections.mask(image);
+    if (selected == null) {
+      throw new Refusal(
+          "selection=%s needs an area selected on \"%s\". Draw one, or use selection=ignore.",
+          Text.choice(selection), image.getTitle());
+    }
+    Raster mask = Hyperstack.of(selected, "The selection").item(0, false)[0];
     return Hyperstack.of(Smoothing.gaussian(mask, soften, soften)).toImg();
   }
 }

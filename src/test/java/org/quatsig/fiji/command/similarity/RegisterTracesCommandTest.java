@@ -102,8 +102,8 @@ class RegisterTracesCommandTest {
     Charset utf8 = StandardCharsets.UTF_8;
     assertRefused(table("10,200,0.33", utf8), "headings");
     assertRefused(table("Trace,Reference,Moving\n", utf8), "no tie points");
-    assertRefused(table("Trace,Reference,Moving\n10,200,0.33\n12,n/a,1", utf8), "Line 3");
-    assertRefused(table("Trace,Reference,Moving\n10,200,0,33", utf8), "Line 2");
+    assertRefused(table("Trace,Reference,Moving\n10,200,0.33\n12,n/a,1", utf8), "line 3");
+    assertRefused(table("Trace,Reference,Moving\n10,200,0,33", utf8), "line 2");
     assertRefused(table("Trace,Reference,Moving\n10,200,330", utf8), "Check its units");
   }
 }

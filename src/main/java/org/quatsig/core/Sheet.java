@@ -1,4 +1,4 @@
-package org.quatsig.quantize;
+package org.quatsig.core;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -15,33 +15,36 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.quatsig.core.Refusal;
 
 /**
  * A table in a text file, as spreadsheets and editors save it: in any Unicode form or a code page,
  * with any usual separator, quotes, titles above the headings, blank lines and # comments.
  */
-final class Sheet {
+public final class Sheet {
   private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("##+|#\\W?\\p{Lu}[\\p{Lu}/0]*[!?]?");
   private static final int MOST_TITLE_LINES = 200;
 
   final char separator;
-  final List<Line> lines;
+
+  /** The lines under the headings. */
+  public final List<Line> lines;
+
   private final List<String> headings;
   private final Map<String, Integer> columns = new HashMap<>();
 
   /** The cells of one line, and its number in the file. */
-  static final class Line {
-    final int number;
+  public static final class Line {
+    public final int number;
     final List<String> cells = new ArrayList<>();
 
     Line(int number) {
       this.number = number;
     }
 
-    String cell(int column) {
+    /** The text in a column; empty beyond the end of the line. */
+    public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
   }
@@ -65,7 +68,7 @@ final class Sheet {
    * Reads the table under the first line that has several cells and one of these headings. A
    * refusal's message is a clause that goes after the file's name.
    */
-  static Sheet parse(byte[] bytes, String... knownHeadings) {
+  public static Sheet parse(byte[] bytes, String... knownHeadings) {
     String text = decode(bytes);
     Refusal.unless(!text.trim().isEmpty(), "it is empty. Save it again.");
     for (String known : knownHeadings) {
@@ -81,7 +84,7 @@ final class Sheet {
       }
     }
     throw new Refusal(
-        "it has no line of headings with %s among them. Keep the headings as they were saved.",
+        "it has no line of headings with %s among them. Add them, or put them back as they were.",
         String.join(" and ", knownHeadings));
   }
 
@@ -92,8 +95,10 @@ final class Sheet {
         .collect(Collectors.toList());
   }
 
-  /** The place of a column, or −1. Case, spaces and punctuation in headings do not count. */
-  int column(String heading) {
+  /**
+   * The place of a column, or −1. Case, spaces, punctuation and a unit in brackets do not count.
+   */
+  public int column(String heading) {
     return columns.computeIfAbsent(heading, this::find);
   }
 
@@ -110,7 +115,7 @@ final class Sheet {
   }
 
   private static String key(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return heading.toLowerCase(Locale.ROOT).replaceAll("(?<=.)[(\\[].*|[^\\p{L}\\p{N}]", "");
   }
 
   private static String decode(byte[] bytes) {

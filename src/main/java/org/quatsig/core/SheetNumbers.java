@@ -1,15 +1,14 @@
-package org.quatsig.quantize;
+package org.quatsig.core;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quatsig.core.Refusal;
 
 /**
  * Reads the numbers of a {@link Sheet}, with decimal points or commas and grouped thousands. 1,500
  * can be read two ways: the other cells must show which, or it is refused.
  */
-final class SheetNumbers {
+public final class SheetNumbers {
   private static final Pattern WITH_POINT = spelling("\\.", ",");
   private static final Pattern WITH_COMMA = spelling(",", "\\.");
 
@@ -21,7 +20,7 @@ final class SheetNumbers {
   private @Nullable String commaSeen;
 
   /** Learns the decimal mark from the columns that will be read. */
-  SheetNumbers(Sheet sheet, List<String> headings) {
+  public SheetNumbers(Sheet sheet, List<String> headings) {
     this.sheet = sheet;
     for (String heading : headings) {
       int column = sheet.column(heading);
@@ -59,7 +58,7 @@ final class SheetNumbers {
   }
 
   /** The number in a line under a heading. */
-  double read(Sheet.Line line, String heading) {
+  public double read(Sheet.Line line, String heading) {
     String text = plain(line.cell(sheet.column(heading)));
     Refusal.unless(
         !text.isEmpty(),

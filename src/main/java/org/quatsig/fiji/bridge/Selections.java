@@ -1,4 +1,4 @@
-package org.quatsig.fiji.command.quantize;
+package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
@@ -7,14 +7,13 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
-import org.quatsig.fiji.bridge.Images;
 
 /** An image's selection as a mask. */
-final class Selections {
+public final class Selections {
   private Selections() {}
 
-  /** Not 0 within the selected area; null without one, as for a line or points. */
-  static @Nullable Img<FloatType> mask(ImagePlus image) {
+  /** 1 within the selected area and 0 outside; null without one, as for a line or points. */
+  public static @Nullable Img<FloatType> mask(ImagePlus image) {
     Roi selection = image.getRoi();
     if (selection == null || !selection.isArea()) {
       return null;
