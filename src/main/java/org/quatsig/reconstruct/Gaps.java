@@ -98,11 +98,15 @@ final class Gaps {
   /** What is live in every component. */
   static boolean[] inAll(boolean[][] live) {
     boolean[] all = live[0].clone();
-    for (boolean[] component : live) {
-      for (int i = 0; i < all.length; i++) {
-        all[i] &= component[i];
-      }
-    }
+    Parallel.ranges(
+        all.length,
+        (from, to) -> {
+          for (boolean[] component : live) {
+            for (int i = from; i < to; i++) {
+              all[i] &= component[i];
+            }
+          }
+        });
     return all;
   }
 
@@ -143,15 +147,21 @@ final class Gaps {
   /** Copies of the data with zeros in the gaps. */
   Raster[] zeroed(Raster[] data) {
     Raster[] known = shape.blanks(data.length);
-    Parallel.forEach(data.length, c -> copyLive(data[c].data, live[c], known[c].data));
+    for (int c = 0; c < data.length; c++) {
+      copyLive(data[c].data, live[c], known[c].data);
+    }
     return known;
   }
 
   static void copyLive(float[] source, boolean[] live, float[] target) {
-    for (int i = 0; i < live.length; i++) {
-      if (live[i]) {
-        target[i] = source[i];
-      }
-    }
+    Parallel.ranges(
+        live.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            if (live[i]) {
+              target[i] = source[i];
+            }
+          }
+        });
   }
 }

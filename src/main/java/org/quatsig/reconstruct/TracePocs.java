@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
-import org.quatsig.core.Samples;
 
 /**
  * {@link SamplePocs} where all components lack the same whole traces. The sampling then commutes
@@ -33,7 +32,8 @@ final class TracePocs {
     this.transform = transform;
     this.settings = settings;
     grid = new int[] {planes[0].width, planes[0].depth};
-    Raster[] spectrum = Samples.scaled(planes, 1);
+    Raster[] spectrum = new Raster[planes.length];
+    Parallel.forEach(planes.length, p -> spectrum[p] = planes[p].copy());
     Transform.forward(spectrum, 0, 2);
     Raster power = Transform.power(spectrum);
     thresholds = new Thresholds(power, settings);
