@@ -12,6 +12,7 @@ import org.quatsig.core.Samples;
 import org.quatsig.denoise.DenoiseSettings.Method;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Dct;
+import org.quatsig.dsp.PrincipalAxes;
 
 /**
  * Estimates x from y = x + n, where the noise n is Gaussian and differs from trace to trace, after

@@ -10,6 +10,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Borders;
+import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
 
 /**
@@ -54,13 +55,14 @@ final class BlockShrinkage {
     cells = size[0] * size[1] * size[2];
     taper = new float[cells];
     holdsMean = new boolean[cells];
+    float[][] tapers = Arrays.stream(size).mapToObj(n -> Tapers.sine(n, 1)).toArray(float[][]::new);
     Grid block = new Grid(size[0], size[1], size[2]);
     for (int i = 0; i < cells; i++) {
       taper[i] = 1;
       holdsMean[i] = true;
       for (int axis = 0; axis < Raster.AXES; axis++) {
         holdsMean[i] &= (block.position(i, axis) + 1) % size[axis] <= 2;
-        taper[i] *= (float) Math.sin(Math.PI * (block.position(i, axis) + 0.5) / size[axis]);
+        taper[i] *= tapers[axis][block.position(i, axis)];
       }
     }
   }

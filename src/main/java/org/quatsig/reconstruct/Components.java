@@ -1,28 +1,21 @@
 package org.quatsig.reconstruct;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.quatsig.core.Raster;
-import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.PrincipalAxes;
+import org.quatsig.dsp.Smoothing;
 
 /** The principal components of an image's detail: for a photograph, brightness and two hues. */
 final class Components {
-  private final double[][] axes;
+  private static final float[] DIFFERENCE = {1, -1, 0};
+
+  private final PrincipalAxes axes;
 
   Components(Raster[] channels) {
-    double[][] products = new double[channels.length][channels.length];
-    for (int a = 0; a < channels.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        float[] first = channels[a].data;
-        float[] second = channels[b].data;
-        for (int i = 1; i < first.length; i++) {
-          products[a][b] += (first[i] - first[i - 1]) * (second[i] - second[i - 1]);
-        }
-        products[b][a] = products[a][b];
-      }
-    }
-    axes = new EigenDecomposition(new Array2DRowRealMatrix(products)).getVT().getData();
+    Raster[] detail = new Raster[channels.length];
+    int axis = channels[0].width > 1 ? 0 : 1;
+    Arrays.setAll(detail, c -> Smoothing.convolve(channels[c], axis, DIFFERENCE));
+    axes = new PrincipalAxes(detail);
   }
 
   /** Turns the real parts of channels into principal components, or back. */
@@ -33,11 +26,7 @@ final class Components {
         System.arraycopy(channels[c].re[row], 0, spare[c], 0, lanes);
       }
       for (int c = 0; c < channels.length; c++) {
-        Arrays.fill(channels[c].re[row], 0);
-        for (int from = 0; from < channels.length; from++) {
-          float weight = (float) (forward ? axes[c][from] : axes[from][c]);
-          Vectors.addScaled(channels[c].re[row], weight, spare[from], lanes);
-        }
+        axes.project(spare, c, forward, channels[c].re[row], lanes);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.quatsig.reconstruct;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.LaneFft;
+import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
 
 /**
@@ -24,10 +25,7 @@ final class TimeWindows {
     this.first = first;
     this.count = count;
     lanes = (length / 2 + 1) * count;
-    taper = new float[length];
-    for (int i = 0; i < length; i++) {
-      taper[i] = (float) Math.sin(Math.PI * (i + 0.5) / length);
-    }
+    taper = Tapers.sine(length, 1);
   }
 
   /** How many windows cover traces of this height. */
