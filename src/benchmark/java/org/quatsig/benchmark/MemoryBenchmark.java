@@ -32,7 +32,8 @@ import org.quatsig.fiji.bridge.QuatSigCommand;
 @Measurement(iterations = 1)
 @State(Scope.Benchmark)
 public class MemoryBenchmark {
-  private static final long PAUSE_NANOSECONDS = 10_000_000;
+  /** Between collections; in proportion to the work, so that small jobs are seen as closely. */
+  private static final long PAUSE_NANOSECONDS_PER_PIXEL = 2;
 
   @Param public Workload job;
 
@@ -62,7 +63,7 @@ public class MemoryBenchmark {
         CompletableFuture.runAsync(
             () -> Job.run(Workload.onThreads(2), () -> finished[0] = command.get()));
     while (!running.isDone()) {
-      LockSupport.parkNanos(PAUSE_NANOSECONDS);
+      LockSupport.parkNanos(PAUSE_NANOSECONDS_PER_PIXEL * size * size);
       most = Math.max(most, liveBytes());
     }
     running.join();
