@@ -67,7 +67,7 @@ function blockFigure() {
     moved = replace(block, "base", "monitor");
     panel(block, "The block", 300, 300);
     panel(moved, "Moved 4 pixels right and down", 300, 300);
-    field = disparity(block, moved, "method=single-filter wavelength_x=32 wavelength_y=32 sigma=16");
+    field = disparity(block, moved, "method=single-filter wavelength_x=48 wavelength_y=48 sigma=24");
     selectImage(replace(field, "-disparity", "-magnitude"));
     setMinAndMax(0, 8);
     Ext.addPanel("Magnitude of the disparity (pixels)", 300, 300);
@@ -75,7 +75,7 @@ function blockFigure() {
         "image=[" + block + "] field=[" + field + "] step_x=8 step_y=8 scale=1");
     Ext.addPanel("The disparity as vectors", 300, 300);
     finishFigure(2, 2, "A shifted block, and its disparity by the paper's single filter (wavelength"
-        + " 32, sigma 16). The true magnitude is 5.66 pixels.");
+        + " 48, sigma 24). The true magnitude is 5.66 pixels.");
 }
 
 function timeLapseFigures(base, monitor, method, note) {

@@ -10,6 +10,13 @@ saveSegy("time-lapse-base");
 saveSegy("time-lapse-monitor");
 saveTiff("time-lapse-truth");
 
+run("Synthetic Sample...", "name=pp-ps");
+saveSegy("pp-ps-pp");
+saveSegy("pp-ps-ps");
+
+run("Synthetic Sample...", "name=curved-events");
+saveTiff("curved-events");
+
 function saveSegy(title) {
     run("Export Seismic...", "image=" + title + " file=[" + folder + title + ".sgy]");
 }

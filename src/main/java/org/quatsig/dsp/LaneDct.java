@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The {@link Dct} of two sets of rows at once. Rows are exchanged as {@link LaneFft} does. */
-public final class LaneDct {
+final class LaneDct {
   private static final int MOST_PLANS = 64;
   private static final Map<Integer, LaneDct> PLANS = new ConcurrentHashMap<>();
 
@@ -26,7 +26,7 @@ public final class LaneDct {
   }
 
   /** The plan for lines of this length. */
-  public static LaneDct of(int length) {
+  static LaneDct of(int length) {
     if (PLANS.size() > MOST_PLANS) {
       PLANS.clear();
     }
@@ -34,7 +34,7 @@ public final class LaneDct {
   }
 
   /** Transforms the first {@code lanes} lines of both sets in place. */
-  public void forward(float[][] a, float[][] b, int lanes) {
+  void forward(float[][] a, float[][] b, int lanes) {
     reorder(a, true);
     reorder(b, true);
     fft.forward(a, b, lanes);
@@ -51,7 +51,7 @@ public final class LaneDct {
   }
 
   /** Undoes {@link #forward}, by the transposes of its steps in reverse. */
-  public void inverse(float[][] a, float[][] b, int lanes) {
+  void inverse(float[][] a, float[][] b, int lanes) {
     for (int k = 1; 2 * k < length; k++) {
       int m = length - k;
       mix(a[k], a[m], cos[k], sin[k], sin[k], -cos[k], lanes);

@@ -54,7 +54,7 @@ public final class Smoothing {
   }
 
   /** (r − |k|)/r² for |k| &lt; r. */
-  public static float[] triangleKernel(int radius) {
+  static float[] triangleKernel(int radius) {
     float[] kernel = new float[2 * radius - 1];
     for (int i = 0; i < kernel.length; i++) {
       kernel[i] = (radius - Math.abs(i + 1 - radius)) / ((float) radius * radius);

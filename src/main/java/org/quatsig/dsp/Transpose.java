@@ -4,13 +4,13 @@ package org.quatsig.dsp;
  * Turns consecutive lines of a flat array into {@code rows[position][lane]} and back. Eight lines
  * and four positions move at a time, which spares most of the bounds checks and cache misses.
  */
-public final class Transpose {
+final class Transpose {
   private static final int LANES = 8;
 
   private Transpose() {}
 
   /** rows[i][lane] = data[start + lane·length + i]. */
-  public static void toRows(float[] data, int start, int length, float[][] rows, int lanes) {
+  static void toRows(float[] data, int start, int length, float[][] rows, int lanes) {
     int whole = length & ~3;
     for (int from = 0; from < lanes; from += LANES) {
       int to = Math.min(lanes, from + LANES);
@@ -35,7 +35,7 @@ public final class Transpose {
   }
 
   /** data[start + lane·length + i] = rows[i][lane]. */
-  public static void fromRows(float[][] rows, int lanes, float[] data, int start, int length) {
+  static void fromRows(float[][] rows, int lanes, float[] data, int start, int length) {
     int whole = length & ~3;
     for (int from = 0; from < lanes; from += LANES) {
       int to = Math.min(lanes, from + LANES);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
 
@@ -37,11 +38,7 @@ public final class BankFiles {
 
   /** Saves a bank, replacing the file. */
   public static void write(FilterBank bank, File file) {
-    try {
-      Files.write(file.toPath(), text(bank).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new Refusal("Cannot write %s. Choose a file in a folder that you may write to.", file);
-    }
+    AtomicFile.write(file, draft -> Files.write(draft, text(bank).getBytes(UTF_8)));
   }
 
   static String text(FilterBank bank) {

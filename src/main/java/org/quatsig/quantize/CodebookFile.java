@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Sheet;
 import org.quatsig.core.SheetNumbers;
 import org.quatsig.core.Text;
 import org.quatsig.quantize.LloydSettings.Scope;
-import org.quatsig.seismic.AtomicFile;
 
 /**
  * A codebook as a plain table: one line of headings, then numbers only. Even the version is a

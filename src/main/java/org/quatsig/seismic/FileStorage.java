@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Refusal;
 
 /** A plain file, which is held open only between a read and the next {@link #close}. */

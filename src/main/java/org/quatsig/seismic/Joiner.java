@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
 

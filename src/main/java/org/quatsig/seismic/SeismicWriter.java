@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Job;
 import org.quatsig.core.Text;
-import org.quatsig.seismic.AtomicFile;
 import org.quatsig.seismic.SeismicFile;
 
 /** The rows that a command reports for one file, saved as CSV. */

@@ -50,7 +50,7 @@ public final class Axis {
   }
 
   /** How far along the axis a value lies, from 0 to 1. */
-  public double fraction(double value) {
+  double fraction(double value) {
     return (value - start) / (end - start);
   }
 

@@ -1,4 +1,4 @@
-package org.quatsig.seismic;
+package org.quatsig.core;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,7 +12,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
-import org.quatsig.core.Refusal;
 
 /** Writes a file under a temporary name and renames it, so that a failure damages nothing. */
 public final class AtomicFile {
@@ -64,7 +63,7 @@ public final class AtomicFile {
   }
 
   /** Why a file operation failed, in words. */
-  static String cause(Exception e) {
+  public static String cause(Exception e) {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
