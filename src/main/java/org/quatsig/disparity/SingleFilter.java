@@ -38,11 +38,7 @@ final class SingleFilter {
     Raster[] channels = Pyramid.base(reference).channels;
     double x = settings.wavelengthX > 0 ? settings.wavelengthX : wavelength(channels, 0);
     double y = settings.wavelengthY > 0 ? settings.wavelengthY : wavelength(channels, 1);
-    shape =
-        new GaborSettings()
-            .withWavelengths(x, y)
-            .withSigma(settings.sigma)
-            .withAspect(settings.sigma > 0 ? 1 : x / y);
+    shape = new GaborSettings().withWavelengths(x, y).withSigma(settings.sigma);
     firstAxis = settings.direction == Direction.VERTICAL ? 1 : 0;
     if (settings.wavelengthX == 0 || settings.wavelengthY == 0) {
       Job.note(
