@@ -29,7 +29,7 @@
     <jmh.version>1.37</jmh.version>
     <classes.folder>classes</classes.folder>
     <!-- The embedded ImageJ that ./quatsig runs. -->
-    <runtime.directory>${project.build.directory}/runtime</runtime.directory>
+    <runtime.directory>${project.basedir}/target/runtime</runtime.directory>
   </properties>
 
   <dependencies>
@@ -126,8 +126,8 @@
   <build>
     <!-- ImageJ only reads plugin jars with an underscore in their name. -->
     <finalName>Quat_Sig-${project.version}</finalName>
-    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
-    <testOutputDirectory>${project.build.directory}/test-${classes.folder}</testOutputDirectory>
+    <outputDirectory>${project.basedir}/target/${classes.folder}</outputDirectory>
+    <testOutputDirectory>${project.basedir}/target/test-${classes.folder}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -441,6 +441,10 @@
       <properties>
         <classes.folder>quick-classes</classes.folder>
       </properties>
+      <build>
+        <!-- With one record of compiled files for both, classes would outlive their sources. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
     <!-- mvn -Dbenchmark=PATTERN runs the JMH benchmarks that match; JMH's options may follow. -->
     <profile>
@@ -452,6 +456,7 @@
       </activation>
       <properties>
         <benchmark>org.quatsig</benchmark>
+        <classes.folder>benchmark-classes</classes.folder>
       </properties>
       <dependencies>
         <dependency>
