@@ -30,10 +30,7 @@ public record MenuEntry(String menu, String label, String plugin, String argumen
 
   /** The entries that run a command. */
   public static List<MenuEntry> commands() {
-    return runBy(Bridge.class).stream()
-        .filter(
-            e -> Bridge.class.getResource("/" + e.argument.replace('.', '/') + ".class") != null)
-        .toList();
+    return runBy(Bridge.class);
   }
 
   /** The entries that run a figure macro. */

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -30,14 +31,22 @@ import org.quatsig.testing.MenuEntry;
 class CommandRulesTest {
   /** Results that do not depend on the unit of amplitude. */
   private static final Set<String> UNITLESS =
-      Set.of("disparity", "magnitude", "edges", "similarity", "shift", "labels", "correlation");
+      Set.of(
+          "disparity",
+          "magnitude",
+          "edges",
+          "similarity",
+          "shift",
+          "labels",
+          "correlation",
+          "vpvs");
 
   /** Plots and pictures, which have a size and pixel type of their own. */
   private static final Set<String> DRAWN =
-      Set.of("vectors", "wiggle", "histogram", "counts", "rgb", "convergence");
+      Set.of("vectors", "wiggle", "histogram", "counts", "rgb", "convergence", "scan");
 
   /** Results that are not on the input's grid. */
-  private static final Set<String> REGRIDDED = Set.of("qft", "spectrum", "correlation", "scan");
+  private static final Set<String> REGRIDDED = Set.of("qft", "spectrum", "correlation");
 
   /** The rules that make no sense for a choice, as patterns of "command option=value: rule". */
   private static final List<String> EXEMPT =
@@ -47,21 +56,30 @@ class CommandRulesTest {
           "Reconstruct Traces.*: blank", // every trace is missing, which it refuses
           "Export Seismic format=ibm: NaN", // it streams, so it refuses at the first, uncounted
           "Quaternion Math operation=exp: pixel types", // e to the 255th is no float
-          "Convert to Quaternion components=slices: (stacks|pixel types)", // slices become channels
-          "Quaternion Gabor Filter output=kernel: (results|stacks)"); // takes no image
+          "Convert to Quaternion components=slices: (stacks|separate slices|pixel types)", // slices
+          // become
+          // channels
+          "Lloyd Quantize(?! scope=slices).*: separate slices", // the scope joins them
+          "Remove Traces: separate slices", // each loses other traces
+          "Phase Disparity method=single-filter: separate slices", // one filter, tuned to the first
+          "Quaternion Gabor Filter output=kernel: (results|stacks|separate slices)"); // takes no
+
+  // image
 
   private static final Map<String, Consumer<Trial>> RULES =
       new TreeMap<>(
-          Map.of(
-              "results", CommandRulesTest::resultsAreTitledCalibratedAndStamped,
-              "sizes", CommandRulesTest::anySizeWorks,
-              "stacks", CommandRulesTest::stacksKeepTheirArrangement,
-              "pixel types", CommandRulesTest::pixelTypesAgree,
-              "blank", CommandRulesTest::blankImagesGiveFiniteResults,
-              "NaN", CommandRulesTest::nanIsRefusedOrStaysPut,
-              "scale", CommandRulesTest::scaleDoesNotMatter,
-              "threads and locale", CommandRulesTest::threadsAndLocaleDoNotMatter,
-              "memory", CommandRulesTest::tooLargeIsRefused));
+          Map.ofEntries(
+              Map.entry("results", CommandRulesTest::resultsAreTitledCalibratedAndStamped),
+              Map.entry("sizes", CommandRulesTest::anySizeWorks),
+              Map.entry("stacks", CommandRulesTest::stacksKeepTheirArrangement),
+              Map.entry("pixel types", CommandRulesTest::pixelTypesAgree),
+              Map.entry("blank", CommandRulesTest::blankImagesGiveFiniteResults),
+              Map.entry("NaN", CommandRulesTest::nanIsRefusedOrStaysPut),
+              Map.entry("scale", CommandRulesTest::scaleDoesNotMatter),
+              Map.entry("threads and locale", CommandRulesTest::threadsAndLocaleDoNotMatter),
+              Map.entry("memory", CommandRulesTest::tooLargeIsRefused),
+              Map.entry("separate slices", CommandRulesTest::slicesAreSeparateImages),
+              Map.entry("Esc", CommandRulesTest::escapeStopsTheWork)));
 
   @TestFactory
   Stream<DynamicTest> everyCommandKeepsEveryRule(@TempDir Path folder) {
@@ -145,10 +163,27 @@ class CommandRulesTest {
     assertFinite(command);
     assertEquals(outcome(command), outcome(trial.run(n -> Pictures.virtual(hyperstacks.make(n)))));
     for (ImagePlus result : data(command)) {
-      if (!kind(result).equals("scan")) {
-        assertEquals(List.of(3, 2), List.of(result.getNSlices(), result.getNFrames()), "" + result);
+      assertEquals(List.of(3, 2), List.of(result.getNSlices(), result.getNFrames()), "" + result);
+    }
+  }
+
+  private static void slicesAreSeparateImages(Trial trial) {
+    if (!trial.isVolume()) {
+      Pictures stacks = new Pictures(13, 16, Math.max(3, Inputs.channels(trial)), 2, 2);
+      List<ImagePlus> together = data(trial.run(stacks::make));
+      List<ImagePlus> alone = data(trial.run(n -> Pictures.lastSlice(stacks.make(n))));
+      for (int i = 0; i < together.size(); i++) {
+        assertEquals(
+            Pictures.fingerprint(alone.get(i)),
+            Pictures.fingerprint(Pictures.lastSlice(together.get(i))));
       }
     }
+  }
+
+  private static void escapeStopsTheWork(Trial trial) {
+    int polls = trial.pollsForEscape(usual(trial)::make, Integer.MAX_VALUE);
+    assertThrows(
+        CancellationException.class, () -> trial.pollsForEscape(usual(trial)::make, polls / 2));
   }
 
   private static void pixelTypesAgree(Trial trial) {

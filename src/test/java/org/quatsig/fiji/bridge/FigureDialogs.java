@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.quatsig.testing.Launch;
 import org.quatsig.testing.MenuEntry;
 
 /** The entries of the Figures menu. */
@@ -21,9 +20,6 @@ final class FigureDialogs {
   private FigureDialogs() {}
 
   static void opens(MenuEntry entry) {
-    if (!Files.exists(Launch.ROOT.resolve("macros/" + entry.argument() + ".ijm"))) {
-      return;
-    } // PENDING
     Desktop.choose(entry);
     GenericDialog dialog = Desktop.awaitDialog(GenericDialog.class);
     Desktop.photograph(dialog, entry.name());

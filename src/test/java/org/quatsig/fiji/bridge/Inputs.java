@@ -2,6 +2,7 @@ package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.PointRoi;
 import ij.process.FloatProcessor;
 import java.io.File;
 import java.util.LinkedHashMap;
@@ -15,6 +16,12 @@ final class Inputs {
   /** Optional inputs without which a command has nothing to do. */
   private static final Set<String> WANTED =
       Set.of("Quaternion Convolve left", "Quaternion Math operand", "Design Lapped Transform file");
+
+  /** Choices that only work with another option, and that option's value. */
+  private static final Map<String, String> COMPANIONS =
+      Map.of(
+          "Reconstruct Traces plot=true, method", "pocs",
+          "Register Traces vpvs_section=true, mode", "ps");
 
   private Inputs() {}
 
@@ -43,9 +50,10 @@ final class Inputs {
           run("Export Seismic", trial, pictures.apply(0));
         }
         values.put(option.key(), trial.folder().resolve("a line.sgy").toFile());
-      } else if (option.key().equals("method")
-          && trial.toString().equals("Reconstruct Traces plot=true")) {
-        values.put(option.key(), option.parse("pocs", Commands::openImage));
+      } else if (COMPANIONS.containsKey(trial + ", " + option.key())) {
+        values.put(
+            option.key(),
+            option.parse(COMPANIONS.get(trial + ", " + option.key()), Commands::openImage));
       } else if (option.key().equals("weights") && trial.toString().endsWith("scaling=weights")) {
         values.put(option.key(), "2 ".repeat(Pictures.floats(pictures.apply(0)).channels));
       }
@@ -60,7 +68,7 @@ final class Inputs {
   private static ImagePlus image(Trial trial, Option option, ImagePlus picture) {
     String name = trial.entry().name();
     if (option.key().equals("field")) {
-      return field(picture);
+      return field(picture, trial.isVolume());
     }
     if (name.startsWith("Inverse ")) {
       ImagePlus transform =
@@ -74,12 +82,15 @@ final class Inputs {
     if (name.equals("Reconstruct Traces") && picture.getWidth() > 2) {
       picture.setRoi(1, 0, 1, picture.getHeight()); // a selection marks what is missing
     }
+    if (trial.options().containsKey("tie_points")) {
+      picture.setRoi(new PointRoi(picture.getWidth() / 2, picture.getHeight() / 2));
+    }
     return picture;
   }
 
   /** A uniform displacement with full confidence, on the grid of {@code picture}. */
-  private static ImagePlus field(ImagePlus picture) {
-    double[] channels = {0.5, -1.25, 1, 1};
+  private static ImagePlus field(ImagePlus picture, boolean volume) {
+    double[] channels = volume ? new double[] {0.5, -1.25, 1, 1} : new double[] {0.5, -1.25, 1};
     ImageStack stack = new ImageStack(picture.getWidth(), picture.getHeight());
     for (int p = 0; p < channels.length * picture.getNSlices() * picture.getNFrames(); p++) {
       FloatProcessor plane = new FloatProcessor(picture.getWidth(), picture.getHeight());

@@ -89,6 +89,17 @@ record Pictures(int width, int height, int channels, int slices, int frames) {
     return like(image, stack, slices);
   }
 
+  /** The channels of the last slice of the last frame. */
+  static ImagePlus lastSlice(ImagePlus image) {
+    ImageStack stack = new ImageStack(image.getWidth(), image.getHeight());
+    for (int p = image.getStackSize() - image.getNChannels(); p < image.getStackSize(); p++) {
+      stack.addSlice(image.getStack().getProcessor(p + 1));
+    }
+    ImagePlus slice = new ImagePlus(image.getTitle(), stack);
+    slice.setDimensions(stack.size(), 1, 1);
+    return ResultImages.inherit(slice, image);
+  }
+
   private static ImagePlus like(ImagePlus image, ImageStack stack, int slices) {
     ImagePlus other = new ImagePlus(image.getTitle(), stack);
     other.setDimensions(image.getNChannels(), slices, image.getNFrames());

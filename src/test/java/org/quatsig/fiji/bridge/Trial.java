@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.quatsig.core.Job;
 import org.quatsig.core.Monitor;
@@ -65,6 +67,13 @@ record Trial(MenuEntry entry, Map<String, Object> options, Path folder) {
     return run(command, 2);
   }
 
+  /** Runs with Esc pressed after so many looks at the key, and counts the looks. */
+  int pollsForEscape(IntFunction<ImagePlus> pictures, int pressedAfter) {
+    AtomicInteger polls = new AtomicInteger();
+    Job.run(quiet(1, () -> polls.incrementAndGet() > pressedAfter), prepare(pictures));
+    return polls.get();
+  }
+
   static List<ImagePlus> inputs(QuatSigCommand command) {
     return Option.inputs(command.getClass()).stream()
         .map(option -> option.get(command))
@@ -77,7 +86,7 @@ record Trial(MenuEntry entry, Map<String, Object> options, Path folder) {
   private static QuatSigCommand run(QuatSigCommand command, int threads) {
     List<ImagePlus> inputs = inputs(command);
     List<String> before = inputs.stream().map(Trial::state).toList();
-    Job.run(quiet(threads), command);
+    Job.run(quiet(threads, () -> false), command);
     assertEquals(before, inputs.stream().map(Trial::state).toList(), "an input was changed");
     for (ImagePlus result : command.images()) {
       for (ImagePlus input : inputs) {
@@ -96,8 +105,13 @@ record Trial(MenuEntry entry, Map<String, Object> options, Path folder) {
         + image.getImageProperties();
   }
 
-  private static Monitor quiet(int threads) {
+  private static Monitor quiet(int threads, BooleanSupplier escape) {
     return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return escape.getAsBoolean();
+      }
+
       @Override
       public int threads() {
         return threads;
