@@ -86,7 +86,16 @@ final class Desktop {
   static <D extends Dialog> D awaitDialog(Class<D> type) {
     await("a " + type.getSimpleName(), () -> dialogs(type).findAny().isPresent());
     onEventThread(() -> {});
-    return dialogs(type).findAny().orElseThrow();
+    D dialog = dialogs(type).findAny().orElseThrow();
+    // AWT waits for ever on a modal dialog that is closed before its opener has begun to wait.
+    await("the dialog's opener to wait", () -> !dialog.isModal() || isWaitingForDialog());
+    return dialog;
+  }
+
+  private static boolean isWaitingForDialog() {
+    return Thread.getAllStackTraces().values().stream()
+        .map(Arrays::toString)
+        .anyMatch(calls -> calls.matches(".*(Object.wait|pumpEvents).*WaitDispatchSupport.*"));
   }
 
   static <C> List<C> parts(Component whole, Class<C> type) {
