@@ -9,9 +9,12 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quatsig.testing.Launch;
 import org.quatsig.testing.MenuEntry;
 
+@Execution(ExecutionMode.CONCURRENT)
 class AllFiguresIT {
   @Test
   void everyFigureMacroInTheMenuSavesPictures(@TempDir Path folder) throws IOException {

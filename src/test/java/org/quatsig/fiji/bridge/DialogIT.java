@@ -16,6 +16,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.quatsig.launcher.Launcher;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quatsig.testing.Launch;
 import org.quatsig.testing.MenuEntry;
 import org.quatsig.testing.Screen;
@@ -24,6 +26,7 @@ import org.quatsig.testing.Screen;
  * Works the real dialogs of the built jar, in a second JVM on a virtual display. Pictures of them
  * are left in {@code target/screenshots}.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class DialogIT {
   private static final String END = "\n--\n";
 
