@@ -81,7 +81,7 @@ class InstallIT {
   }
 
   @Test
-  void aFreshCloneBuildsTheSameJarAndRunsTheTimeLapseMacro() throws IOException {
+  void aFreshCloneRunsTheTimeLapseMacroFromTheSameJar() throws IOException {
     // A repository of the working tree, so that uncommitted changes are on trial too.
     git("init", "--bare", "origin");
     String tree = "--work-tree=" + Launch.ROOT;
@@ -93,8 +93,8 @@ class InstallIT {
     assertMeasured(
         Launch.process(clone, Map.of(), List.of("./quatsig", "macros/time-lapse.ijm")),
         clone.resolve("output/time-lapse"));
-    // A jar built on another ImgLib2 than the pom's may name other methods.
-    if (System.getProperty("imglib2.version") == null) {
+    // Only CI is sure to have built afresh, with this JDK and on the pom's own ImgLib2.
+    if ("true".equals(System.getenv("CI")) && System.getProperty("imglib2.version") == null) {
       assertEquals(
           -1,
           Files.mismatch(Launch.ROOT.resolve(PluginJarIT.JAR), clone.resolve(PluginJarIT.JAR)),

@@ -28,7 +28,7 @@ final class FigureDialog {
     GenericDialog dialog = new GenericDialog("QuatSig: " + name);
     dialog.addMessage(introduction(macro), new Font(Font.MONOSPACED, Font.PLAIN, 12));
     for (String key : keys) {
-      String usual = find("Ext\\.option\\(\"" + key + "\", \"([^\"]*)\"", macro);
+      String usual = find("\\(\"" + key + "\", \"?([^\")]*)", macro); // as in f("key", 8)
       if (key.equals(OUTPUT)) {
         dialog.addDirectoryField(key, Prefs.get(preference, home.getPath()), COLUMNS);
       } else if (usual.isEmpty()) {

@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.macro.Interpreter;
+import java.awt.TextField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,10 @@ final class FigureDialogs {
     Desktop.choose(entry);
     GenericDialog dialog = Desktop.awaitDialog(GenericDialog.class);
     Desktop.photograph(dialog, entry.name());
+    if (entry.argument().equals("clapp-lloyd")) {
+      List<String> entries = Desktop.parts(dialog, TextField.class).stream().map(TextField::getText).toList();
+      assertEquals(List.of("", "", "8", "18"), entries.subList(0, 4), "two files, two numbers");
+    }
     Desktop.leave(dialog, "Cancel");
     Desktop.awaitEnd(entry.label());
     assertEquals(List.of(), Desktop.images());
