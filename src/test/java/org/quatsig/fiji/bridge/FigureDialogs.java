@@ -25,7 +25,8 @@ final class FigureDialogs {
     GenericDialog dialog = Desktop.awaitDialog(GenericDialog.class);
     Desktop.photograph(dialog, entry.name());
     if (entry.argument().equals("clapp-lloyd")) {
-      List<String> entries = Desktop.parts(dialog, TextField.class).stream().map(TextField::getText).toList();
+      List<String> entries =
+          Desktop.parts(dialog, TextField.class).stream().map(TextField::getText).toList();
       assertEquals(List.of("", "", "8", "18"), entries.subList(0, 4), "two files, two numbers");
     }
     Desktop.leave(dialog, "Cancel");
