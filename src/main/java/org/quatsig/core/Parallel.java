@@ -1,7 +1,5 @@
 package org.quatsig.core;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,15 +14,7 @@ import java.util.function.Supplier;
  */
 public final class Parallel {
   /** Samples per task: enough to outweigh the hand-over, few enough to stay in cache. */
-  private static final int GRAIN = 1 << 14;
-
-  private static final ExecutorService WORKERS =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "QuatSig worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final int GRAIN = 1 << 13;
 
   private Parallel() {}
 
@@ -137,10 +127,10 @@ public final class Parallel {
 
     void run(int threads) {
       for (int i = 1; i < threads; i++) {
-        WORKERS.execute(() -> job.enter(this::work));
+        Workers.start(() -> job.enter(this::work));
       }
       job.enter(this::work);
-      finished.acquireUninterruptibly(count);
+      Workers.await(finished, count);
       Throwable thrown = failure.get();
       if (thrown instanceof Error) {
         throw (Error) thrown;

@@ -84,7 +84,7 @@ public final class Raster {
   /** Several rasters of zeros of the same size. */
   public Raster[] blanks(int count) {
     Raster[] blanks = new Raster[count];
-    if (data.length < 1 << 18) {
+    if (data.length < 1 << 14) {
       Arrays.setAll(blanks, i -> blank());
     } else {
       Parallel.forEach(count, i -> blanks[i] = blank()); // clearing memory takes real time

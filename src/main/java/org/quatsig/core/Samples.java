@@ -1,6 +1,6 @@
 package org.quatsig.core;
 
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Simple measures of rasters. NaN and infinity are left out of them all. */
 public final class Samples {
@@ -8,17 +8,25 @@ public final class Samples {
 
   /** max |f| over all channels. */
   public static float peak(Raster... channels) {
-    int peak = 0;
+    AtomicInteger peak = new AtomicInteger();
     for (Raster channel : channels) {
-      for (float value : channel.data) {
-        // Magnitudes order as their bits do, and integer maxima are much faster.
-        int bits = Float.floatToRawIntBits(value) & 0x7fffffff;
-        if (bits > peak && bits < 0x7f800000) {
-          peak = bits;
-        }
+      Parallel.ranges(
+          channel.data.length,
+          (from, to) -> peak.accumulateAndGet(peakBits(channel.data, from, to), Math::max));
+    }
+    return Float.intBitsToFloat(peak.get());
+  }
+
+  /** Magnitudes order as their bits do, and integer maxima are much faster. */
+  private static int peakBits(float[] data, int from, int to) {
+    int peak = 0;
+    for (int i = from; i < to; i++) {
+      int bits = Float.floatToRawIntBits(data[i]) & 0x7fffffff;
+      if (bits > peak && bits < 0x7f800000) {
+        peak = bits;
       }
     }
-    return Float.intBitsToFloat(peak);
+    return peak;
   }
 
   /**
@@ -32,23 +40,30 @@ public final class Samples {
 
   /** Copies of the channels, multiplied by {@code factor}. */
   public static Raster[] scaled(Raster[] channels, float factor) {
-    Raster[] copies = Arrays.stream(channels).map(Raster::copy).toArray(Raster[]::new);
-    scale(copies, factor);
+    Raster[] copies = new Raster[channels.length];
+    for (int c = 0; c < copies.length; c++) {
+      float[] in = channels[c].data;
+      copies[c] = channels[c].blank();
+      scale(in, factor, copies[c].data);
+    }
     return copies;
   }
 
   /** Multiplies the channels by {@code factor}, in place. */
   public static void scale(Raster[] channels, float factor) {
     for (Raster channel : channels) {
-      float[] data = channel.data;
-      Parallel.ranges(
-          data.length,
-          (from, to) -> {
-            for (int i = from; i < to; i++) {
-              data[i] *= factor;
-            }
-          });
+      scale(channel.data, factor, channel.data);
     }
+  }
+
+  private static void scale(float[] in, float factor, float[] out) {
+    Parallel.ranges(
+        in.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] = factor * in[i];
+          }
+        });
   }
 
   /** The mean of f, or 0 where there is no finite sample. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Smoothing;
-import org.quatsig.dsp.Vectors;
 
 /**
  * Adds the phase equations of one octave to {@link Equations}, each direction with the weight
@@ -57,12 +56,16 @@ final class Band {
     Equations sums = half.sums;
     int count = presence.data.length;
     Raster[] local = {sums.energy, sums.agreement, sums.likeness};
-    Rasterwise.forEach(
-        local,
-        i -> {
-          Vectors.multiply(local[i].data, local[i].data, presence.data, count);
-          local[i] = Smoothing.gaussian(local[i], window);
+    Parallel.ranges(
+        count,
+        (from, to) -> {
+          for (Raster part : local) {
+            for (int i = from; i < to; i++) {
+              part.data[i] *= presence.data[i];
+            }
+          }
         });
+    Rasterwise.forEach(local, i -> local[i] = Smoothing.gaussian(local[i], window));
     float[] weight = sums.energy.data; // weigh() reads each sum before it replaces it
     Parallel.ranges(
         count,

@@ -35,8 +35,7 @@ final class PhaseSums {
   static PhaseSums[] of(
       Raster reference, Raster warped, BandFilter filter, Grid samples, Grid cells, int[] axes) {
     PhaseSums[] halves = new PhaseSums[filter.halves()];
-    Parallel.forEach(
-        halves.length, half -> halves[half] = new PhaseSums(filter, half, samples, cells, axes));
+    Arrays.setAll(halves, half -> new PhaseSums(filter, half, samples, cells, axes));
     Parallel.forEach(
         Tile.count(reference),
         () -> new Responses(reference),

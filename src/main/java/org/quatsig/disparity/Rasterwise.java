@@ -8,7 +8,7 @@ import org.quatsig.core.Raster;
 /** Shares work on several rasters among the threads. */
 final class Rasterwise {
   /** Rasters from this size on keep all threads busy by themselves. */
-  private static final int LARGE = 1 << 19;
+  private static final int LARGE = 1 << 15;
 
   private Rasterwise() {}
 

@@ -30,6 +30,9 @@ final class SmoothMotion implements MotionModel {
   /** Each component's smoothing length, carried from one fit to the next. */
   private final double[] lengths;
 
+  /** The level of the last fit that adapted the lengths. */
+  private int level = -1;
+
   SmoothMotion(int components) {
     lengths = new double[components];
     Arrays.fill(lengths, SHORTEST);
@@ -75,7 +78,10 @@ final class SmoothMotion implements MotionModel {
       fit.solve(field, stiffness, TOLERANCE, MOST_ITERATIONS);
       return;
     }
-    for (int pass = 0; pass < 2; pass++) {
+    // The first fit of a level starts from another level's lengths, and needs a second go.
+    int passes = level == reference.grid.level() ? 1 : 2;
+    level = reference.grid.level();
+    for (int pass = 0; pass < passes; pass++) {
       Arrays.setAll(stiffness, c -> Math.max(least, fit.stiffness(c, lengths[c])));
       fit.solve(field, stiffness, TOLERANCE, MOST_ITERATIONS);
       Rasterwise.forEach(

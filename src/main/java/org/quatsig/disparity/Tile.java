@@ -38,7 +38,8 @@ final class Tile {
   /** Even shares of the axis, in multiples of the largest cell so that no two tiles share one. */
   private static int size(Raster shape, int axis) {
     int length = shape.length(axis);
-    int share = Parallel.pieces(length, Parallel.pieces(length, shape.depth > 1 ? 32 : 64));
+    int largest = shape.depth > 1 ? 32 : axis == 0 ? 128 : 48;
+    int share = Parallel.pieces(length, Parallel.pieces(length, largest));
     return Math.min(length, 4 * Parallel.pieces(share, 4));
   }
 
@@ -55,9 +56,10 @@ final class Tile {
     return new float[count][box.data.length];
   }
 
+  /** Tiles are numbered with x slowest: threads side by side in x would share cache lines. */
   void moveTo(int number) {
     int rest = number;
-    for (int axis = 0; axis < Raster.AXES; axis++) {
+    for (int axis = Raster.AXES - 1; axis >= 0; axis--) {
       int tiles = Parallel.pieces(shape.length(axis), size[axis]);
       start[axis] = rest % tiles * size[axis];
       rest /= tiles;

@@ -13,6 +13,9 @@ public final class Lanes {
   /** Shorter loops spend their time starting and stopping; longer ones leave the cache. */
   private static final int MOST_LANES = 256;
 
+  /** Fewer would leave the vector registers part empty. */
+  private static final int FEWEST_LANES = 32;
+
   /** Bounds the rows of very long lines, in floats. */
   private static final int MOST_SAMPLES = 1 << 21;
 
@@ -37,7 +40,8 @@ public final class Lanes {
     int lines = shape.data.length / shape.length(axis);
     int most = Math.max(1, Math.min(MOST_LANES, MOST_SAMPLES / shape.length(axis)));
     // An even number of bundles lets two cores finish together.
-    int bundles = lines <= most ? 1 : 2 * Parallel.pieces(lines, 2 * most);
+    boolean tiny = lines <= most && (lines < 2 * FEWEST_LANES || shape.data.length < 1 << 13);
+    int bundles = tiny ? 1 : 2 * Parallel.pieces(lines, 2 * most);
     int size = Parallel.pieces(lines, bundles);
     Parallel.forEach(
         Parallel.pieces(lines, size),

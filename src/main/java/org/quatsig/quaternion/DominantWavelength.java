@@ -1,6 +1,7 @@
 package org.quatsig.quaternion;
 
-import org.quatsig.core.Job;
+import java.util.Arrays;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 
@@ -16,18 +17,28 @@ public final class DominantWavelength {
     double roughness = 0;
     double variance = 0;
     for (Raster f : channels) {
-      Job.checkCancelled();
-
       double mean = Samples.mean(f);
       int step = f.stride(axis);
-      for (int y = axis; y < f.height; y++) {
-        for (int i = y * f.width + 1 - axis; i < (y + 1) * f.width; i++) {
-          double here = f.data[i] - mean;
-          double before = f.data[i - step] - mean;
-          roughness += (here - before) * (here - before);
-          variance += (here * here + before * before) / 2;
-        }
-      }
+      double[][] rows = new double[2][f.height];
+      Parallel.ranges(
+          f.height,
+          f.width,
+          (from, to) -> {
+            for (int y = Math.max(from, axis); y < to; y++) {
+              double steps = 0;
+              double squares = 0;
+              for (int i = y * f.width + 1 - axis; i < (y + 1) * f.width; i++) {
+                double here = f.data[i] - mean;
+                double before = f.data[i - step] - mean;
+                steps += (here - before) * (here - before);
+                squares += here * here + before * before;
+              }
+              rows[0][y] = steps;
+              rows[1][y] = squares / 2;
+            }
+          });
+      roughness += Arrays.stream(rows[0]).sum();
+      variance += Arrays.stream(rows[1]).sum();
     }
     return roughness == 0
         ? Double.POSITIVE_INFINITY

@@ -5,10 +5,11 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.LUT;
 import java.util.Arrays;
+import org.quatsig.core.Parallel;
 
 /** Display ranges of 32-bit results. */
 public final class DisplayRanges {
-  private static final int MOST_SAMPLES = 1 << 14;
+  private static final int MOST_SAMPLES = 1 << 13;
   private static final int MOST_PLANES = 8;
 
   /** The share of pixels that may saturate at each end, so that spikes do not hide the rest. */
@@ -21,8 +22,9 @@ public final class DisplayRanges {
 
   /** Fits each channel's range to its values, symmetrically for signed data. */
   public static void fit(ImagePlus image) {
-    for (int c = 0; c < image.getNChannels(); c++) {
-      double[] range = range(image, c);
+    double[][] ranges = ranges(image, image.getNChannels());
+    for (int c = 0; c < ranges.length; c++) {
+      double[] range = ranges[c];
       boolean signed = -range[0] > LEAST_BALANCE * range[1] && range[1] > LEAST_BALANCE * -range[0];
       double reach = Math.max(-range[0], range[1]);
       set(image, c, signed ? -reach : range[0], signed ? reach : range[1]);
@@ -32,8 +34,7 @@ public final class DisplayRanges {
   /** Gives the channels before {@code count} one range that is symmetric about zero. */
   public static void symmetric(ImagePlus image, int count) {
     double reach = 0;
-    for (int c = 0; c < count; c++) {
-      double[] range = range(image, c);
+    for (double[] range : ranges(image, count)) {
       reach = Math.max(reach, Math.max(-range[0], range[1]));
     }
     for (int c = 0; c < count; c++) {
@@ -54,12 +55,20 @@ public final class DisplayRanges {
     }
   }
 
-  private static double[] range(ImagePlus image, int channel) {
-    float[] values = sample(image, channel);
+  /** ImageJ's stacks are read on this thread alone; only the sorting is shared. */
+  private static double[][] ranges(ImagePlus image, int channels) {
+    float[][] samples = new float[channels][];
+    Arrays.setAll(samples, c -> sample(image, c));
+    Parallel.forEach(channels, c -> Arrays.sort(samples[c]));
+    double[][] ranges = new double[channels][];
+    Arrays.setAll(ranges, c -> range(image, c, samples[c]));
+    return ranges;
+  }
+
+  private static double[] range(ImagePlus image, int channel, float[] values) {
     if (values.length == 0) {
       return new double[] {0, 1};
     }
-    Arrays.sort(values);
     int last = values.length - 1;
     int skipped = (int) (SATURATED * values.length);
     if (values[skipped] < values[last - skipped]) {
