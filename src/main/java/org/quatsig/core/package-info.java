@@ -1,5 +1,6 @@
 /**
  * What every method stands on: ImgLib2 images as flat arrays, parallel loops, progress and
- * refusals. Only {@link org.quatsig.core.Refusal} is meant for scripts; the rest is internal.
+ * refusals, and reading and writing small files. Scripts need only {@link org.quatsig.core.Refusal}
+ * and, to watch a job, {@link org.quatsig.core.Job} and {@link org.quatsig.core.Monitor}.
  */
 package org.quatsig.core;
