@@ -60,7 +60,7 @@ public final class PhaseDisparityCommand extends QuatSigCommand {
   private boolean volume;
 
   @Parameter(
-      label = "Measure a series against its",
+      label = "A series is compared with frame",
       description = "Without a moving image: the frame that each frame is compared with.")
   private Against against = Against.FIRST;
 

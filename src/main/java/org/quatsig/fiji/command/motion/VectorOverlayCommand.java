@@ -44,16 +44,19 @@ public final class VectorOverlayCommand extends QuatSigCommand {
   private ImagePlus field;
 
   @Parameter(
-      label = "Step in x (pixels)",
+      label = "Step in x (pixels, 0 = automatic)",
       description = "The distance between arrows; 0 gives about 30 along the longer side.",
       min = "0")
   private int stepX;
 
-  @Parameter(label = "Step in y (pixels)", description = "As the step in x.", min = "0")
+  @Parameter(
+      label = "Step in y (pixels, 0 = automatic)",
+      description = "As the step in x.",
+      min = "0")
   private int stepY;
 
   @Parameter(
-      label = "Scale",
+      label = "Scale (0 = automatic)",
       description = "An arrow's length over its shift; 0 makes the long arrows one step long.",
       min = "0",
       max = "100000")
@@ -70,7 +73,7 @@ public final class VectorOverlayCommand extends QuatSigCommand {
   private boolean table;
 
   @Parameter(
-      label = "Zoom",
+      label = "Zoom (0 = automatic)",
       description = "Enlarges the copy; 0 enlarges it to at least 512 pixels.",
       min = "0",
       max = "64",
