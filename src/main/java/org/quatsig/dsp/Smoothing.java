@@ -11,8 +11,13 @@ public final class Smoothing {
 
   /** Convolves with exp(−x²/2σ²), normalised; one σ for each axis from x on, 0 for none. */
   public static Raster gaussian(Raster source, double... sigmas) {
-    return separable(
-        source, Arrays.stream(sigmas).mapToObj(Smoothing::gaussianKernel).toArray(float[][]::new));
+    Raster result = source;
+    for (int axis = 0; axis < sigmas.length; axis++) {
+      if (sigmas[axis] > 0 && source.length(axis) > 1) {
+        result = convolve(result, axis, gaussianKernel(sigmas[axis]));
+      }
+    }
+    return result.equals(source) ? source.copy() : result;
   }
 
   /** Convolves with (r − |k|)/r²; one radius r for each axis from x on, 1 for none. */
@@ -51,25 +56,6 @@ public final class Smoothing {
       kernel[i] = (float) (weights[i] / sum);
     }
     return kernel;
-  }
-
-  /** (r − |k|)/r² for |k| &lt; r. */
-  static float[] triangleKernel(int radius) {
-    float[] kernel = new float[2 * radius - 1];
-    for (int i = 0; i < kernel.length; i++) {
-      kernel[i] = (radius - Math.abs(i + 1 - radius)) / ((float) radius * radius);
-    }
-    return kernel;
-  }
-
-  private static Raster separable(Raster source, float[][] kernels) {
-    Raster result = source;
-    for (int axis = 0; axis < kernels.length; axis++) {
-      if (kernels[axis].length > 1 && source.length(axis) > 1) {
-        result = convolve(result, axis, kernels[axis]);
-      }
-    }
-    return result.equals(source) ? source.copy() : result;
   }
 
   /** g[n] = Σ h[k] f[n − k] along one axis, for a kernel of odd length with k = 0 in its middle. */

@@ -13,6 +13,15 @@ import org.quatsig.core.Raster;
 import org.quatsig.testing.Rasters;
 
 class FilterTest {
+  /** (r − |k|)/r² for |k| &lt; r. */
+  private static float[] triangleKernel(int radius) {
+    float[] kernel = new float[2 * radius - 1];
+    for (int i = 0; i < kernel.length; i++) {
+      kernel[i] = (radius - Math.abs(i + 1 - radius)) / ((float) radius * radius);
+    }
+    return kernel;
+  }
+
   @Property(seed = "1")
   void convolutionIsItsDefiningSum(
       @ForAll @IntRange(min = 1, max = 9) int size,
@@ -43,7 +52,7 @@ class FilterTest {
     source.data[0] = 1e3f; // or the peak could be all rounding error
     Raster expected = source;
     for (int axis = 0; axis < Raster.AXES; axis++) {
-      expected = Smoothing.convolve(expected, axis, Smoothing.triangleKernel(radius + axis));
+      expected = Smoothing.convolve(expected, axis, triangleKernel(radius + axis));
     }
     assertClose(expected, Smoothing.triangle(source, radius, radius + 1, radius + 2), 1e-5);
   }

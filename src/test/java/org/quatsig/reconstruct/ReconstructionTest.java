@@ -21,8 +21,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.quatsig.core.Job;
-import org.quatsig.core.Monitor;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
@@ -43,21 +41,7 @@ class ReconstructionTest {
 
   /** Runs some work on so many threads, and returns what it said. */
   private static String log(int threads, Runnable work) {
-    StringBuilder text = new StringBuilder();
-    Job.run(
-        new Monitor() {
-          @Override
-          public int threads() {
-            return threads;
-          }
-
-          @Override
-          public void message(String line) {
-            text.append(line);
-          }
-        },
-        work);
-    return text.toString();
+    return String.join("", Run.messages(threads, work));
   }
 
   private static void assertSame(Raster[] expected, Raster[] found) {

@@ -8,8 +8,8 @@ import static org.quatsig.testing.Rasters.assertClose;
 import static org.quatsig.testing.Rasters.channels;
 import static org.quatsig.testing.Rasters.img;
 import static org.quatsig.testing.Rasters.noise;
+import static org.quatsig.testing.Run.messages;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,8 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.quatsig.core.Job;
-import org.quatsig.core.Monitor;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
@@ -71,24 +69,6 @@ class RegistrationTest {
     Raster errors = Pointwise.map(truth, found, (t, f) -> Math.abs(t - f));
     assertEquals(0, Samples.mean(errors), mean, "mean error");
     assertEquals(0, Samples.peak(errors), most, "largest error");
-  }
-
-  private static List<String> messages(int threads, Runnable work) {
-    List<String> messages = new ArrayList<>();
-    Job.run(
-        new Monitor() {
-          @Override
-          public int threads() {
-            return threads;
-          }
-
-          @Override
-          public void message(String text) {
-            messages.add(text);
-          }
-        },
-        work);
-    return messages;
   }
 
   @Test
