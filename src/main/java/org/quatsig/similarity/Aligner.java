@@ -1,6 +1,7 @@
 package org.quatsig.similarity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
@@ -8,7 +9,13 @@ import org.quatsig.core.Memory;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
-import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.balance.AmplitudeBalance;
+import org.quatsig.dsp.internal.balance.DominantPeriod;
+import org.quatsig.dsp.internal.balance.SpectralBalance;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 
@@ -48,18 +55,19 @@ final class Aligner {
   /** Starts at the first guess. {@code kept} is the trace and slice of the {@link #panel}. */
   Aligner(Raster[] a, Raster[] b, FirstGuess guess, RegistrationSettings settings, int[] kept) {
     this.settings = settings;
-    size = Cells.size(a[0]);
+    size = CellGrid.size(a[0]);
     period =
         Math.min(
-            Math.max(4, size[1]), Math.max(Traces.period(a), Traces.period(b) / guess.slope()));
+            Math.max(4, size[1]),
+            Math.max(DominantPeriod.of(a), DominantPeriod.of(b) / guess.slope()));
     reference = prepared(a, period);
-    moving = Traces.antiAliased(prepared(b, period * guess.slope()), guess.slope());
-    int[] counts = Cells.counts(size, Math.max(5, period / 4), period * 0.7, 3);
+    moving = antiAliased(prepared(b, period * guess.slope()), guess.slope());
+    int[] counts = CellGrid.counts(size, Math.max(5, period / 4), period * 0.7, 3);
     for (int axis = 0; axis < Raster.AXES; axis++) {
       int friendly = Fft.friendlyLength(counts[axis]); // the smooth fit transforms the cells
       counts[axis] = friendly <= size[axis] ? friendly : counts[axis];
     }
-    warp = guess.on(new Cells(size, counts, Kernel.CUBIC));
+    warp = guess.on(new CellGrid(size, counts, Kernel.CUBIC));
     double[] lengths = {
       chosen(settings.radiusX, 12) / 2,
       chosen(settings.radiusY, 1.5 * period) / 2,
@@ -70,8 +78,25 @@ final class Aligner {
 
   private Raster[] prepared(Raster[] channels, double ownPeriod) {
     return settings.balance
-        ? Traces.balanced(channels, ownPeriod)
-        : LocalSimilarity.atUnitScale(channels);
+        ? AmplitudeBalance.of(channels, ownPeriod)
+        : Pointwise.atUnitScale(channels);
+  }
+
+  /** Without the frequencies that would alias when every {@code step}th sample is taken. */
+  private static Raster[] antiAliased(Raster[] channels, double step) {
+    if (step < 1.15) {
+      return channels;
+    }
+    int radius = (int) Math.min(channels[0].height, Math.ceil(3 * step));
+    float[] kernel = new float[2 * radius + 1];
+    for (int k = -radius; k <= radius; k++) {
+      double phase = Math.PI * k / step;
+      double taper = Math.cos(Math.PI / 2 * k / (radius + 1));
+      kernel[radius + k] = (float) ((k == 0 ? 1 : Math.sin(phase) / phase) * taper * taper / step);
+    }
+    return Arrays.stream(channels)
+        .map(c -> Smoothing.convolve(c, 1, kernel))
+        .toArray(Raster[]::new);
   }
 
   private static double chosen(double given, double automatic) {
@@ -169,7 +194,7 @@ final class Aligner {
   /** The mean local correlation of two images on the reference's grid, where both have data. */
   double similarity(Raster[] a, Raster[] b) {
     CellMoments sums =
-        new CellMoments(full.cells, LocalSimilarity.atUnitScale(a), LocalSimilarity.atUnitScale(b));
+        new CellMoments(full.cells, Pointwise.atUnitScale(a), Pointwise.atUnitScale(b));
     Raster live = Pointwise.map(sums.aa, sums.bb, (p, q) -> p > 0 && q > 0 ? 1 : 0);
     Raster similarity =
         LocalSimilarity.fromProducts(

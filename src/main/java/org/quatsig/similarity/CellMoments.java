@@ -3,6 +3,7 @@ package org.quatsig.similarity;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.rasters.CellGrid;
 
 /** Sums over each cell and all channels of the products of a, b and a′, the slope of a in time. */
 final class CellMoments {
@@ -19,7 +20,7 @@ final class CellMoments {
   /** Σ a′², by one-sided differences, which never fall short and so never overshoot a step. */
   final Raster steepness;
 
-  CellMoments(Cells cells, Raster[] a, Raster[] b) {
+  CellMoments(CellGrid cells, Raster[] a, Raster[] b) {
     Raster[] sums = cells.blank().blanks(6);
     aa = sums[0];
     ab = sums[1];

@@ -4,6 +4,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.dsp.Spline;
+import org.quatsig.dsp.internal.rasters.CellGrid;
 
 /** A first guess given as a shift at every sample, say from an earlier run or from velocities. */
 final class GivenGuess implements FirstGuess {
@@ -36,7 +37,7 @@ final class GivenGuess implements FirstGuess {
   }
 
   @Override
-  public TimeWarp on(Cells cells) {
+  public TimeWarp on(CellGrid cells) {
     Raster bend = cells.blank();
     Parallel.forEach(
         bend.height * bend.depth,

@@ -10,6 +10,8 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.division.SmoothDivision;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.SimilaritySettings.Measure;
 import org.quatsig.similarity.SimilaritySettings.Method;
 
@@ -42,8 +44,8 @@ public final class LocalSimilarity {
         a.mapIndexed(
             volume,
             index -> {
-              Raster[] first = atUnitScale(a.item(index, volume));
-              Raster[] second = atUnitScale(b.item(index, volume));
+              Raster[] first = Pointwise.atUnitScale(a.item(index, volume));
+              Raster[] second = Pointwise.atUnitScale(b.item(index, volume));
               missing[0] += muteMissing(first, second);
               return new Raster[] {of(first, second, settings)};
             });
@@ -51,11 +53,6 @@ public final class LocalSimilarity {
       Job.note("%d NaN or infinite pixels were treated as missing data.", missing[0]);
     }
     return result.toImg();
-  }
-
-  /** Copies whose peak is near 1, so that their squares stay within the range of a float. */
-  static Raster[] atUnitScale(Raster... channels) {
-    return Samples.scaled(channels, Samples.unitScale(channels));
   }
 
   private static long muteMissing(Raster[] a, Raster[] b) {

@@ -4,7 +4,9 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.SmoothFit;
 import org.quatsig.dsp.Smoothing;
-import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * One Gauss-Newton step on Σ (b(t + δ) − g·a(t))²/σ² + λ|∇∇u|², for the warp's smooth part u. The
@@ -35,7 +37,7 @@ final class Refinement {
   private static final int MOST_ROUNDS = 3;
 
   private final TimeWarp warp;
-  private final Cells cells;
+  private final CellGrid cells;
   private final double[] spacing;
 
   /** The inverse variance of each cell's measurement. */
@@ -130,8 +132,9 @@ final class Refinement {
 
   /** The factor by which the noise's variance exceeds what the weights claim. */
   private double noiseLevel(Raster fitted, double length) {
-    int[] size = Cells.size(fitted);
-    Cells blocks = new Cells(size, Cells.counts(size, BLOCK, BLOCK, BLOCK), Kernel.NEAREST);
+    int[] size = CellGrid.size(fitted);
+    CellGrid blocks =
+        new CellGrid(size, CellGrid.counts(size, BLOCK, BLOCK, BLOCK), Kernel.NEAREST);
     Raster misfits = Pointwise.multiply(Pointwise.add(measured.copy(), -1, fitted), weights);
     Raster totals = blocks.gather(weights);
     double floor = 0.01 * Samples.mean(totals) + Double.MIN_NORMAL;

@@ -17,6 +17,7 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 

@@ -6,7 +6,10 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Vectors;
-import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.dsp.internal.division.SmoothDivision;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.SimilaritySettings.Measure;
 import org.quatsig.similarity.SimilaritySettings.Method;
 
@@ -25,7 +28,7 @@ final class ResidualScan {
   private final Raster[] second;
   private final Raster shape;
   private final ScanLayout layout;
-  private final Cells cells;
+  private final CellGrid cells;
   private final Trials trials;
   private final Method method;
 
@@ -123,9 +126,9 @@ final class ResidualScan {
   }
 
   /** The picked shift in samples, on other cells over the same samples. */
-  Raster shift(Cells other) {
+  Raster shift(CellGrid other) {
     Raster shift = other.blank();
-    new Cells(Cells.size(shift), Cells.size(offsets), Kernel.CUBIC).expand(offsets, shift);
+    new CellGrid(CellGrid.size(shift), CellGrid.size(offsets), Kernel.CUBIC).expand(offsets, shift);
     for (int i = 0; i < shift.data.length; i++) {
       shift.data[i] *= (float) trials.stepAt(other.centre(1, i / shift.width % shift.height));
     }
@@ -160,7 +163,7 @@ final class ResidualScan {
 
   private Raster atEveryRow(Raster coarse) {
     int[] size = {coarse.width, shape.height, 1};
-    return new Cells(size, Cells.size(coarse), Kernel.CUBIC).expand(coarse);
+    return new CellGrid(size, CellGrid.size(coarse), Kernel.CUBIC).expand(coarse);
   }
 
   /** Sums products over the cells of one row of a layer. */

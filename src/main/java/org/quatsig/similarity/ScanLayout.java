@@ -2,7 +2,8 @@ package org.quatsig.similarity;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
-import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
 
 /**
  * Where a scan measures: in cells over all traces or, like a velocity analysis, on groups of traces
@@ -16,7 +17,7 @@ final class ScanLayout {
   private static final double LEAST_SPREAD = 3;
 
   /** The cells, over the selected traces. */
-  final Cells cells;
+  final CellGrid cells;
 
   /** The distance between columns of cells, as a multiple of that in a full scan. */
   final double spread;
@@ -27,10 +28,10 @@ final class ScanLayout {
 
   /** A full scan with cells of these lengths, whose panel is at a trace and slice. */
   ScanLayout(int[] size, double[] lengths, int trace, int slice) {
-    this(size, new Cells(size, Cells.counts(size, lengths), Kernel.NEAREST), 1, trace, slice);
+    this(size, new CellGrid(size, CellGrid.counts(size, lengths), Kernel.NEAREST), 1, trace, slice);
   }
 
-  private ScanLayout(int[] size, Cells cells, double spread, int trace, int slice) {
+  private ScanLayout(int[] size, CellGrid cells, double spread, int trace, int slice) {
     this.size = size;
     this.cells = cells;
     this.spread = spread;
@@ -47,7 +48,8 @@ final class ScanLayout {
     }
     int[] selected = {groups * (int) (2 * cells.length(0)), size[1], size[2]};
     int[] counts = {groups, cells.count(1), cells.count(2)};
-    return new ScanLayout(size, new Cells(selected, counts, Kernel.NEAREST), apart, trace, slice);
+    return new ScanLayout(
+        size, new CellGrid(selected, counts, Kernel.NEAREST), apart, trace, slice);
   }
 
   /** The traces on which the scan measures. */

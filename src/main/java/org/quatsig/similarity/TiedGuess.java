@@ -12,6 +12,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
+import org.quatsig.dsp.internal.rasters.CellGrid;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 
 /**
@@ -144,7 +145,7 @@ final class TiedGuess implements FirstGuess {
 
   /** Beyond the outermost ties the guess stays as it is there. */
   @Override
-  public TimeWarp on(Cells cells) {
+  public TimeWarp on(CellGrid cells) {
     Raster bend = cells.blank();
     DoubleSummaryStatistics traces = ties.stream().mapToDouble(t -> t.trace).summaryStatistics();
     DoubleSummaryStatistics slices = ties.stream().mapToDouble(t -> t.slice).summaryStatistics();

@@ -4,19 +4,20 @@ import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Spline;
+import org.quatsig.dsp.internal.rasters.CellGrid;
 
 /**
  * w(y) = start + slope·y + u(x, y, z): the row of the moving image that belongs to row y of the
  * reference. The smooth part u is held on cells. Immutable.
  */
 final class TimeWarp {
-  final Cells cells;
+  final CellGrid cells;
   private final double start;
   private final double slope;
   final Raster bend;
 
   /** {@code cells} must interpolate by cubics. */
-  TimeWarp(Cells cells, double start, double slope, Raster bend) {
+  TimeWarp(CellGrid cells, double start, double slope, Raster bend) {
     this.cells = cells;
     this.start = start;
     this.slope = slope;

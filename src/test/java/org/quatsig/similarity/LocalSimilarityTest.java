@@ -24,6 +24,8 @@ import org.quatsig.core.Samples;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.division.SmoothDivision;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.SimilaritySettings.Measure;
 import org.quatsig.similarity.SimilaritySettings.Method;
 import org.quatsig.testing.Rasters;

@@ -24,6 +24,7 @@ import org.quatsig.core.Samples;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.Spline;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 import org.quatsig.similarity.RegistrationSettings.Trial;

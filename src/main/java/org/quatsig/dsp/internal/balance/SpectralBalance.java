@@ -1,4 +1,4 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.balance;
 
 import java.util.Arrays;
 import org.quatsig.core.Job;
@@ -16,7 +16,7 @@ import org.quatsig.dsp.Vectors;
  * aligned both get the power PₐP_b/(Pₐ + P_b), which follows the weaker. Afterwards they get γ/(1 −
  * γ²), γ being their coherence: the maximum-likelihood weighting for a time delay.
  */
-final class SpectralBalance {
+public final class SpectralBalance {
   private static final double WINDOW_PERIODS = 6;
   private static final int MOST_LANES = 256;
 
@@ -41,7 +41,7 @@ final class SpectralBalance {
   }
 
   /** Both images, filtered. They must have one size and a local power of about 1. */
-  static Raster[][] of(Raster[] first, Raster[] second, double period, boolean aligned) {
+  public static Raster[][] of(Raster[] first, Raster[] second, double period, boolean aligned) {
     return new SpectralBalance(first, second, period).filter(aligned);
   }
 

@@ -1,4 +1,4 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.division;
 
 import java.util.Arrays;
 import org.quatsig.core.Job;
@@ -6,7 +6,9 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.ConjugateGradients;
 import org.quatsig.dsp.Smoothing;
-import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * Solves [λ²I + S(D² − λ²I)]c = S·D·n for the smooth ratio c of n to d, by shaping regularisation.
@@ -14,9 +16,9 @@ import org.quatsig.similarity.Cells.Kernel;
  *
  * <p>Conjugate gradients run on the symmetric form [I + H(D²/λ² − I)H]p = H·D·n/λ², c = H·p.
  */
-final class SmoothDivision {
+public final class SmoothDivision {
   /** The floats per sample that a division holds, its result and its arguments included. */
-  static final int FLOATS = 10;
+  public static final int FLOATS = 10;
 
   /** The misfit that ends the iteration, as a share of the numerator's RMS. */
   private static final double TOLERANCE = 4e-4;
@@ -38,7 +40,7 @@ final class SmoothDivision {
    * @param numeratorPower the mean of n², against which convergence is judged
    * @param radii the triangle's radius along each of the three axes; 1 for no smoothing
    */
-  SmoothDivision(Raster products, Raster squares, double numeratorPower, int[] radii) {
+  public SmoothDivision(Raster products, Raster squares, double numeratorPower, int[] radii) {
     this.radii = radii.clone();
     Raster[] buffers = squares.blanks(4);
     work = buffers[0];
@@ -47,7 +49,7 @@ final class SmoothDivision {
     Raster[] solution = {buffers[3]};
 
     // Only the departure from the global ratio is iterated on, which keeps its precision.
-    Cells joined = joinedSamples(squares);
+    CellGrid joined = joinedSamples(squares);
     Raster global = Pointwise.quotient(joined.gather(products), joined.gather(squares));
     Pointwise.add(Pointwise.multiply(joined.expand(global, smoothed), squares), -1, products);
     Smoothing.triangle(smoothed, radii, work, right[0]);
@@ -76,20 +78,20 @@ final class SmoothDivision {
   }
 
   /** c; 0 along a line that has no data, and that smoothing joins to no other. */
-  Raster ratio() {
+  public Raster ratio() {
     return ratio;
   }
 
   /** How many iterations it took. */
-  int iterations() {
+  public int iterations() {
     return iterations;
   }
 
   /** One cell for each set of samples that smoothing joins. */
-  private Cells joinedSamples(Raster shape) {
-    int[] counts = Cells.size(shape);
+  private CellGrid joinedSamples(Raster shape) {
+    int[] counts = CellGrid.size(shape);
     Arrays.setAll(counts, axis -> radii[axis] > 1 ? 1 : counts[axis]);
-    return new Cells(Cells.size(shape), counts, Kernel.NEAREST);
+    return new CellGrid(CellGrid.size(shape), counts, Kernel.NEAREST);
   }
 
   private void apply(Raster in, Raster out) {

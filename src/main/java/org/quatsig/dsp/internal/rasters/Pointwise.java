@@ -1,16 +1,22 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.rasters;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 
 /** Arithmetic between rasters of one size, sample by sample, on all cores. */
-final class Pointwise {
+public final class Pointwise {
   private Pointwise() {}
 
+  /** Copies whose peak is near 1, so that their squares stay within the range of a float. */
+  public static Raster[] atUnitScale(Raster... channels) {
+    return Samples.scaled(channels, Samples.unitScale(channels));
+  }
+
   /** Σ a·b over the channels. */
-  static Raster product(Raster[] a, Raster[] b) {
+  public static Raster product(Raster[] a, Raster[] b) {
     Raster sum = a[0].blank();
     for (int c = 0; c < a.length; c++) {
       addProduct(sum, a[c], b[c]);
@@ -19,7 +25,7 @@ final class Pointwise {
   }
 
   /** sum += a·b. */
-  static void addProduct(Raster sum, Raster a, Raster b) {
+  public static void addProduct(Raster sum, Raster a, Raster b) {
     Parallel.ranges(sum.data.length, (from, to) -> addProduct(sum.data, a.data, b.data, from, to));
   }
 
@@ -30,7 +36,7 @@ final class Pointwise {
   }
 
   /** a *= b. Returns a. */
-  static Raster multiply(Raster a, Raster b) {
+  public static Raster multiply(Raster a, Raster b) {
     Parallel.ranges(a.data.length, (from, to) -> multiply(a.data, b.data, from, to));
     return a;
   }
@@ -42,7 +48,7 @@ final class Pointwise {
   }
 
   /** a /= b. */
-  static void divide(Raster a, Raster b) {
+  public static void divide(Raster a, Raster b) {
     Parallel.ranges(a.data.length, (from, to) -> divide(a.data, b.data, from, to));
   }
 
@@ -53,7 +59,7 @@ final class Pointwise {
   }
 
   /** a += s. Returns a. */
-  static Raster add(Raster a, float s) {
+  public static Raster add(Raster a, float s) {
     float[] data = a.data;
     Parallel.ranges(
         data.length,
@@ -66,7 +72,7 @@ final class Pointwise {
   }
 
   /** Zeroes each channel of {@code target} wherever that of {@code guide} is within ±level. */
-  static void muteLike(Raster[] target, Raster[] guide, float level) {
+  public static void muteLike(Raster[] target, Raster[] guide, float level) {
     for (int c = 0; c < target.length; c++) {
       float[] out = target[c].data;
       float[] in = guide[c].data;
@@ -83,7 +89,7 @@ final class Pointwise {
   }
 
   /** a += s·b. Returns a. */
-  static Raster add(Raster a, float s, Raster b) {
+  public static Raster add(Raster a, float s, Raster b) {
     Parallel.ranges(a.data.length, (from, to) -> add(a.data, s, b.data, from, to));
     return a;
   }
@@ -95,12 +101,12 @@ final class Pointwise {
   }
 
   /** f(a) as a new raster. It is not vectorised. */
-  static Raster map(Raster a, DoubleUnaryOperator function) {
+  public static Raster map(Raster a, DoubleUnaryOperator function) {
     return map(a, a, (value, same) -> function.applyAsDouble(value));
   }
 
   /** f(a, b) as a new raster. It is not vectorised. */
-  static Raster map(Raster a, Raster b, DoubleBinaryOperator function) {
+  public static Raster map(Raster a, Raster b, DoubleBinaryOperator function) {
     Raster result = a.blank();
     Parallel.ranges(
         result.data.length,
@@ -113,7 +119,7 @@ final class Pointwise {
   }
 
   /** a / b where b is positive, and 0 elsewhere. */
-  static Raster quotient(Raster a, Raster b) {
+  public static Raster quotient(Raster a, Raster b) {
     return map(a, b, (top, bottom) -> bottom > 0 ? top / bottom : 0);
   }
 }

@@ -1,10 +1,12 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.division;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quatsig.core.Raster;
-import org.quatsig.similarity.Cells.Kernel;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * M = I + Σ Pₗ(gₗ − gₗ₋₁)Pₗᵀ ≈ [I − S + H·W·H]⁻¹, over ever coarser grids l.
@@ -23,20 +25,20 @@ final class LevelPreconditioner {
   /** Bounds the gain where a whole line is muted, and the matrix singular. */
   private static final double LEAST_RESPONSE = 1e-5;
 
-  private final List<Cells> grids = new ArrayList<>();
+  private final List<CellGrid> grids = new ArrayList<>();
   private final List<Raster> gains = new ArrayList<>();
 
   /** For weights whose mean is 1. */
   LevelPreconditioner(Raster weights, int[] radii) {
-    int[] samples = Cells.size(weights);
+    int[] samples = CellGrid.size(weights);
     int[] finer = samples;
     double[] lengths = new double[Raster.AXES];
     Arrays.setAll(lengths, axis -> radii[axis] > 1 ? FIRST_CELL * radii[axis] : 1);
     Raster sums = weights;
     Raster volumes = null;
     for (double above = 1; above > 0; ) {
-      int[] counts = Cells.counts(samples, lengths);
-      Cells grid = new Cells(finer, counts, Kernel.LINEAR);
+      int[] counts = CellGrid.counts(samples, lengths);
+      CellGrid grid = new CellGrid(finer, counts, Kernel.LINEAR);
       sums = grid.gather(sums);
       volumes = volumes == null ? grid.volumes() : grid.gather(volumes);
       double response = response(samples, counts, radii);

@@ -1,4 +1,4 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.rasters;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
@@ -9,9 +9,9 @@ import org.quatsig.dsp.Vectors;
  * Two grids over one extent, with the interpolation P from the cells to the samples and its exact
  * transpose, which sums the samples of each cell.
  */
-final class Cells {
+public final class CellGrid {
   /** How P interpolates. */
-  enum Kernel {
+  public enum Kernel {
     /** Each sample takes its own cell's value. */
     NEAREST,
     /** Between cell centres, and constant beyond them. */
@@ -30,7 +30,7 @@ final class Cells {
   private final Weights[] gathering = new Weights[Raster.AXES];
 
   /** {@code counts} cells along each axis over a grid of this many {@code samples}. */
-  Cells(int[] samples, int[] counts, Kernel kernel) {
+  public CellGrid(int[] samples, int[] counts, Kernel kernel) {
     this.samples = samples.clone();
     this.counts = counts.clone();
     for (int axis = 0; axis < Raster.AXES; axis++) {
@@ -44,54 +44,54 @@ final class Cells {
   }
 
   /** The lengths of a raster's axes. */
-  static int[] size(Raster raster) {
+  public static int[] size(Raster raster) {
     return new int[] {raster.width, raster.height, raster.depth};
   }
 
   /** How many cells of about these lengths, and of at least one sample, cover a grid. */
-  static int[] counts(int[] samples, double... lengths) {
+  public static int[] counts(int[] samples, double... lengths) {
     int[] counts = new int[Raster.AXES];
     Arrays.setAll(counts, a -> (int) Math.ceil(samples[a] / Math.max(1, lengths[a])));
     return counts;
   }
 
   /** The same grids under another kernel. */
-  Cells with(Kernel kernel) {
-    return new Cells(samples, counts, kernel);
+  public CellGrid with(Kernel kernel) {
+    return new CellGrid(samples, counts, kernel);
   }
 
   /** Zeros, one for each cell. */
-  Raster blank() {
+  public Raster blank() {
     return new Raster(counts[0], counts[1], counts[2]);
   }
 
   /** The length of a cell in samples. */
-  double length(int axis) {
+  public double length(int axis) {
     return (double) samples[axis] / counts[axis];
   }
 
   /** The sample at the centre of a cell. */
-  double centre(int axis, int cell) {
+  public double centre(int axis, int cell) {
     return (cell + 0.5) * length(axis) - 0.5;
   }
 
   /** The cell in which a sample lies. */
-  int cell(int axis, int sample) {
+  public int cell(int axis, int sample) {
     return (int) ((sample + 0.5) / length(axis));
   }
 
   /** The number of cells along an axis. */
-  int count(int axis) {
+  public int count(int axis) {
     return counts[axis];
   }
 
   /** The first sample of a cell; for the cell after the last, the number of samples. */
-  int start(int axis, int cell) {
+  public int start(int axis, int cell) {
     return starts[axis][cell];
   }
 
   /** Pᵀ1: the number of samples that each cell stands for. */
-  Raster volumes() {
+  public Raster volumes() {
     float[][] extents = new float[Raster.AXES][];
     Arrays.setAll(extents, axis -> gathering[axis].rowSums());
     Raster volumes = blank();
@@ -107,7 +107,7 @@ final class Cells {
   }
 
   /** Sums a row of samples by cell into a row of {@code out}, and clears it for the next sums. */
-  void drain(float[] row, Raster out, int outRow) {
+  public void drain(float[] row, Raster out, int outRow) {
     int[] ends = starts[0];
     for (int cell = 0, x = 0; cell < out.width; cell++) {
       float sum = 0;
@@ -120,7 +120,7 @@ final class Cells {
   }
 
   /** Pᵀf. */
-  Raster gather(Raster fine) {
+  public Raster gather(Raster fine) {
     Raster result = fine;
     for (int axis : GATHERING_ORDER) {
       if (axis == 1 || counts[axis] != samples[axis]) {
@@ -131,12 +131,12 @@ final class Cells {
   }
 
   /** P·c. */
-  Raster expand(Raster coarse) {
+  public Raster expand(Raster coarse) {
     return expand(coarse, new Raster(samples[0], samples[1], samples[2]));
   }
 
   /** Overwrites {@code fine} with P·c, and returns it. */
-  Raster expand(Raster coarse, Raster fine) {
+  public Raster expand(Raster coarse, Raster fine) {
     Raster partial = coarse;
     for (int axis = 0; axis < Raster.AXES; axis += 2) {
       if (counts[axis] != samples[axis]) {

@@ -1,0 +1,2 @@
+/** Arithmetic on rasters, and coarse grids of cells over them. Internal: it may change. */
+package org.quatsig.dsp.internal.rasters;
