@@ -1,0 +1,112 @@
+package org.quatsig.dsp.internal.traces;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.quatsig.core.Raster;
+import org.quatsig.dsp.Fft;
+import org.quatsig.dsp.LaneFft;
+import org.quatsig.dsp.Lanes;
+import org.quatsig.dsp.Vectors;
+
+/**
+ * Y(f) = H(f)·X(f) for every trace, with X(f) = Σ x[n] exp(−2πi·fn).
+ *
+ * <p>A response H is asked for f from 0 to ½ cycles per sample, and H(−f) is its conjugate. So
+ * exp(−2πi·fd) delays by d samples, and exp(iθ) turns cos(ωt) into cos(ωt + θ). Beyond its ends,
+ * and where it is NaN, a trace is taken to lie at its mean; NaN stays NaN.
+ */
+public final class TraceFilter {
+  private TraceFilter() {}
+
+  /** The filtered traces. */
+  public static Raster apply(Raster traces, DoubleFunction<Complex> response) {
+    return filter(traces, response, 1)[0];
+  }
+
+  /** The analytic signal x + i·Hilbert(x), as its two parts: cos(ωt) gives cos and sin. */
+  public static Raster[] analytic(Raster traces) {
+    return analytic(traces, frequency -> Complex.ONE);
+  }
+
+  /** The analytic signal of the filtered traces, as its real and imaginary parts. */
+  public static Raster[] analytic(Raster traces, DoubleFunction<Complex> response) {
+    return filter(traces, response, 2);
+  }
+
+  private static Raster[] filter(Raster traces, DoubleFunction<Complex> response, int parts) {
+    int samples = traces.height;
+    int length = 2 * Fft.friendlyLength(samples); // so that the ends do not wrap round
+    Complex[] gains = new Complex[length / 2 + 1];
+    Arrays.setAll(gains, k -> response.apply((double) k / length));
+    LaneFft fft = LaneFft.of(length);
+    Raster[] result = traces.blanks(parts);
+    Lanes.forEach(
+        traces,
+        1,
+        lanes -> {
+          int count = lanes.count();
+          float[][] input = lanes.read(0, traces);
+          float[][] re = lanes.rows(1, length);
+          float[][] im = lanes.rows(2, length);
+          float[] means = means(input, samples, count);
+          for (int i = 0; i < length; i++) {
+            Arrays.fill(re[i], 0);
+            Arrays.fill(im[i], 0);
+            if (i < samples) {
+              centre(input[i], means, re[i], count);
+            }
+          }
+          fft.forward(re, im, count);
+          weighOneSided(re, im, gains, count);
+          fft.inverse(re, im, count);
+          for (int i = 0; i < samples; i++) {
+            Vectors.addScaled(re[i], (float) gains[0].getReal(), means, count);
+            // Zero times a sample is NaN where the sample is not finite, and zero elsewhere.
+            Vectors.addScaled(re[i], 0, input[i], count);
+            Vectors.addScaled(im[i], 0, input[i], count);
+          }
+          for (int part = 0; part < parts; part++) {
+            lanes.write(part == 0 ? re : im, result[part]);
+          }
+        });
+    return result;
+  }
+
+  /** Doubles the positive frequencies and drops the negative, with the inverse's 1/N. */
+  private static void weighOneSided(float[][] re, float[][] im, Complex[] gains, int count) {
+    int half = gains.length - 1;
+    for (int k = 0; k < 2 * half; k++) {
+      boolean ownMirror = k == 0 || k == half;
+      double c = k > half ? 0 : gains[k].getReal() / (ownMirror ? 2 * half : half);
+      double s = k > half || ownMirror ? 0 : gains[k].getImaginary() / half;
+      Vectors.rotate(re[k], im[k], (float) c, (float) s, count);
+    }
+  }
+
+  /** The mean of each lane's finite samples; 0 if it has none. */
+  static float[] means(float[][] rows, int samples, int count) {
+    double[] sums = new double[count];
+    int[] finite = new int[count];
+    for (int i = 0; i < samples; i++) {
+      for (int lane = 0; lane < count; lane++) {
+        if (Float.isFinite(rows[i][lane])) {
+          sums[lane] += rows[i][lane];
+          finite[lane]++;
+        }
+      }
+    }
+    float[] means = new float[count];
+    for (int lane = 0; lane < count; lane++) {
+      means[lane] = (float) (sums[lane] / Math.max(1, finite[lane]));
+    }
+    return means;
+  }
+
+  /** A row less the lanes' means, and 0 where it is not finite. */
+  static void centre(float[] row, float[] means, float[] out, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      out[lane] = Float.isFinite(row[lane]) ? row[lane] - means[lane] : 0;
+    }
+  }
+}
