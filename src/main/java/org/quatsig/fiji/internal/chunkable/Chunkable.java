@@ -1,0 +1,34 @@
+package org.quatsig.fiji.internal.chunkable;
+
+/**
+ * A command that gives one answer however a batch cuts a survey. The batch calls {@link #estimate}
+ * once, on a sample. Then, for each chunk and perhaps on another machine, it makes a new command,
+ * sets its options, calls {@link #adopt} and runs it. Any other command gets whole lines, one by
+ * one.
+ */
+public interface Chunkable {
+  /**
+   * How far round a trace the data shape its result. It follows from the options and, once they are
+   * adopted, the choices; never from the images.
+   */
+  Reach reach();
+
+  /**
+   * What {@code execute} would choose from the data, with the images set to a sample of the survey.
+   * A choice that the options give, or that is per slice by its definition, is left out.
+   *
+   * @param slab the sample's slices are runs of this many neighbouring lines, spread over the
+   *     survey. A small survey is its own sample, as one run
+   */
+  default Choices estimate(int slab) {
+    return Choices.NONE;
+  }
+
+  /** Makes {@code execute} use what {@link #estimate} returned, in place of choosing. */
+  default void adopt(Choices choices) {}
+
+  /** About the most memory that a run takes, with its inputs, for each sample of one input. */
+  default int bytesPerSample() {
+    return 160;
+  }
+}

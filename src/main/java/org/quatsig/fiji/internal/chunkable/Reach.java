@@ -1,0 +1,25 @@
+package org.quatsig.fiji.internal.chunkable;
+
+/**
+ * How many traces and lines on either side of a trace shape its result. What lies beyond changes it
+ * by less than a hundredth or so. Traces are never cut in time.
+ */
+public final class Reach {
+  /** A reach over the whole axis, which therefore is not cut. */
+  public static final int ALL = Integer.MAX_VALUE;
+
+  /** Each line is worked on whole and alone. */
+  public static final Reach LINE = new Reach(ALL, 0);
+
+  /** Along a line: x. */
+  public final int traces;
+
+  /** Across lines: z. It is 0 where slices are separate images. */
+  public final int lines;
+
+  /** A reach of this many traces and lines, either of which may be 0 or {@link #ALL}. */
+  public Reach(int traces, int lines) {
+    this.traces = traces;
+    this.lines = lines;
+  }
+}
