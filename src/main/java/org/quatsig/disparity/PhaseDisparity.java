@@ -15,6 +15,12 @@ import org.quatsig.disparity.DisparitySettings.Against;
 import org.quatsig.disparity.DisparitySettings.Direction;
 import org.quatsig.disparity.DisparitySettings.Method;
 import org.quatsig.disparity.DisparitySettings.Motion;
+import org.quatsig.disparity.internal.multiscale.CoarseToFine;
+import org.quatsig.disparity.internal.multiscale.MotionModel;
+import org.quatsig.disparity.internal.multiscale.PiecewiseMotion;
+import org.quatsig.disparity.internal.multiscale.SmoothMotion;
+import org.quatsig.disparity.internal.phase.SingleFilter;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 
 /**
  * reference(x) = moving(x + d): finds d from the local phase of quaternion Gabor filters, after
@@ -97,7 +103,12 @@ public final class PhaseDisparity {
     moving.requireMemory(volume ? 5 : 4, workFloats(moving.channels, settings), volume);
     SingleFilter single =
         settings.method == Method.SINGLE_FILTER
-            ? new SingleFilter(reference.item(0, false), settings)
+            ? new SingleFilter(
+                reference.item(0, false),
+                settings.wavelengthX,
+                settings.wavelengthY,
+                settings.sigma,
+                settings.direction == Direction.VERTICAL)
             : null;
     return moving
         .mapIndexed(
@@ -137,7 +148,8 @@ public final class PhaseDisparity {
     }
     MotionModel model =
         settings.motion == Motion.SMOOTH ? new SmoothMotion(axes.length) : new PiecewiseMotion();
-    Raster[] found = Multiscale.measure(Pyramid.of(reference), Pyramid.of(moving), axes, model);
+    Raster[] found =
+        CoarseToFine.measure(ImagePyramid.of(reference), ImagePyramid.of(moving), axes, model);
     Raster[] field = new Raster[components + 1];
     for (int axis = 0; axis < components; axis++) {
       int place = Arrays.binarySearch(axes, axis);

@@ -9,6 +9,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.disparity.internal.pyramid.MissingData;
 import org.quatsig.dsp.Spline;
 
 /** Moves an image by a displacement field, and measures how well it then fits. */

@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.pyramid;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -6,14 +6,14 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
 /** Shares work on several rasters among the threads. */
-final class Rasterwise {
+public final class Rasterwise {
   /** Rasters from this size on keep all threads busy by themselves. */
   private static final int LARGE = 1 << 15;
 
   private Rasterwise() {}
 
   /** Runs a task for each raster: small ones side by side, large ones in turn. */
-  static void forEach(Raster[] rasters, IntConsumer task) {
+  public static void forEach(Raster[] rasters, IntConsumer task) {
     if (rasters.length > 1 && rasters[0].data.length < LARGE) {
       Parallel.forEach(rasters.length, task);
     } else {

@@ -1,9 +1,11 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import org.quatsig.core.Raster;
+import org.quatsig.disparity.internal.phase.ShiftEquations;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 
 /** What is assumed of a displacement field, and how it is therefore measured and fitted. */
-interface MotionModel {
+public interface MotionModel {
   /** The field has one value for each 2ⁿ samples along an axis. */
   int cellLevels();
 
@@ -20,5 +22,5 @@ interface MotionModel {
   int rounds(int level);
 
   /** Improves {@code field}, about which the equations were measured. It uses the equations up. */
-  void fit(Equations equations, Raster[] field, Pyramid reference);
+  void fit(ShiftEquations equations, Raster[] field, ImagePyramid reference);
 }

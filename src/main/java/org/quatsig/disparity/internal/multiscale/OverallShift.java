@@ -1,8 +1,9 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.Tapers;
 
@@ -14,9 +15,9 @@ final class OverallShift {
   private OverallShift() {}
 
   /** The shift along {@code axes} in pixels, to the nearest sample of a coarse level. */
-  static float[] of(Pyramid reference, Pyramid moving, int[] axes) {
-    Pyramid coarserReference = reference.coarser();
-    Pyramid coarserMoving = moving.coarser();
+  static float[] of(ImagePyramid reference, ImagePyramid moving, int[] axes) {
+    ImagePyramid coarserReference = reference.coarser();
+    ImagePyramid coarserMoving = moving.coarser();
     Raster shape = reference.channels[0];
     if (shape.data.length > MOST_SAMPLES && coarserReference != null && coarserMoving != null) {
       return of(coarserReference, coarserMoving, axes);

@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;

@@ -1,10 +1,10 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.phase;
 
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.core.Text;
-import org.quatsig.disparity.DisparitySettings.Direction;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.quaternion.DominantWavelength;
@@ -17,7 +17,7 @@ import org.quatsig.quaternion.GaborSettings;
  * φ and θ are the phases of one quaternion Gabor filter, and u = ∂φ₁/∂x and v = ∂θ₁/∂y the local
  * frequencies. Channels are averaged by their confidence.
  */
-final class SingleFilter {
+public final class SingleFilter {
   private static final double SHORTEST_WAVELENGTH = 4;
   private static final double LONGEST_WAVELENGTH = 96;
 
@@ -33,14 +33,15 @@ final class SingleFilter {
   private final GaborSettings shape;
   private final int firstAxis;
 
-  /** The filter of these settings, completed from the channels of a reference. */
-  SingleFilter(Raster[] reference, DisparitySettings settings) {
-    Raster[] channels = Pyramid.base(reference).channels;
-    double x = settings.wavelengthX > 0 ? settings.wavelengthX : wavelength(channels, 0);
-    double y = settings.wavelengthY > 0 ? settings.wavelengthY : wavelength(channels, 1);
-    shape = new GaborSettings().withWavelengths(x, y).withSigma(settings.sigma);
-    firstAxis = settings.direction == Direction.VERTICAL ? 1 : 0;
-    if (settings.wavelengthX == 0 || settings.wavelengthY == 0) {
+  /** A filter whose wavelengths, where they are 0, come from the channels of a reference. */
+  public SingleFilter(
+      Raster[] reference, double wavelengthX, double wavelengthY, double sigma, boolean vertical) {
+    Raster[] channels = ImagePyramid.base(reference).channels;
+    double x = wavelengthX > 0 ? wavelengthX : wavelength(channels, 0);
+    double y = wavelengthY > 0 ? wavelengthY : wavelength(channels, 1);
+    shape = new GaborSettings().withWavelengths(x, y).withSigma(sigma);
+    firstAxis = vertical ? 1 : 0;
+    if (wavelengthX == 0 || wavelengthY == 0) {
       Job.note(
           "The filter's wavelengths are %s pixels along x and %s along y.",
           Text.number(x, 3), Text.number(y, 3));
@@ -54,9 +55,9 @@ final class SingleFilter {
   }
 
   /** dx, dy and the confidence. */
-  Raster[] measure(Raster[] reference, Raster[] moving) {
-    Pyramid first = Pyramid.base(reference);
-    Pyramid second = Pyramid.base(moving);
+  public Raster[] measure(Raster[] reference, Raster[] moving) {
+    ImagePyramid first = ImagePyramid.base(reference);
+    ImagePyramid second = ImagePyramid.base(moving);
     GaborFilter filter = new GaborFilter(shape);
     Raster[] field = reference[0].blanks(3);
     float[] total = new float[field[0].data.length];
@@ -111,7 +112,7 @@ final class SingleFilter {
       sums[1].data[i] = ai * br - ar * bi;
       sums[2].data[i] = (ar * ar + ai * ai + br * br + bi * bi) / 2;
     }
-    float floor = (float) (FAINT * Samples.mean(sums[2])) + Equations.SILENCE;
+    float floor = (float) (FAINT * Samples.mean(sums[2])) + ShiftEquations.SILENCE;
     for (int s = 0; s < sums.length; s++) {
       sums[s] = Smoothing.gaussian(sums[s], shape.sigma(), shape.sigma() / shape.aspect());
     }

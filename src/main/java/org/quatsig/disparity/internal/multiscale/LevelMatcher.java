@@ -1,26 +1,31 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.disparity.internal.phase.OctaveWeighting;
+import org.quatsig.disparity.internal.phase.ShiftEquations;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
+import org.quatsig.disparity.internal.pyramid.PyramidGrid;
+import org.quatsig.disparity.internal.pyramid.Rasterwise;
 import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Spline;
 
 /** Measures, at one level of two pyramids, what a displacement field has still to explain. */
-final class Level {
+final class LevelMatcher {
   /** Along axes this long, the outermost samples are spared: the spline errs most there. */
   private static final int LONG_AXIS = 32;
 
-  final Grid cells;
+  final PyramidGrid cells;
 
-  private final Pyramid reference;
+  private final ImagePyramid reference;
   private final @Nullable Raster movingPresence;
   private final Spline[] moving;
   private final int[] axes;
   private final MotionModel motion;
 
-  Level(Pyramid reference, Pyramid moving, int[] axes, MotionModel motion) {
+  LevelMatcher(ImagePyramid reference, ImagePyramid moving, int[] axes, MotionModel motion) {
     this.reference = reference;
     this.axes = axes;
     this.motion = motion;
@@ -31,7 +36,7 @@ final class Level {
   }
 
   /** The equations of what remains after {@code field}, which is in pixels and on the cells. */
-  Equations measure(Raster[] field) {
+  ShiftEquations measure(Raster[] field) {
     Raster[] shifts = field.clone();
     for (int c = 0; c < axes.length; c++) {
       shifts[c] = Samples.scaled(new Raster[] {field[c]}, 1f / reference.grid.step(axes[c]))[0];
@@ -50,18 +55,21 @@ final class Level {
    * The equations of one band and all coarser ones. Those come from the image as warped here, so
    * the pyramid's aliasing is the same in both images and cancels.
    */
-  private Equations bands(Pyramid level, Raster[] warped, Raster presence, Grid finest, int band) {
-    Grid bandCells = band == 0 ? finest : level.grid.coarser(Math.min(1, motion.cellLevels()));
+  private ShiftEquations bands(
+      ImagePyramid level, Raster[] warped, Raster presence, PyramidGrid finest, int band) {
+    PyramidGrid bandCells =
+        band == 0 ? finest : level.grid.coarser(Math.min(1, motion.cellLevels()));
     Raster present = finest.resample(presence, bandCells, Resampling.LINEAR);
-    Pyramid coarser = level.coarser();
-    Equations equations;
+    ImagePyramid coarser = level.coarser();
+    ShiftEquations equations;
     if (coarser == null || band + 1 == motion.windows().length) {
-      equations = new Equations(bandCells, axes.length);
+      equations = new ShiftEquations(bandCells, axes.length);
     } else {
       Raster[] reduced = level.grid.resample(warped, coarser.grid, Resampling.LANCZOS);
       equations = bands(coarser, reduced, present, bandCells, band + 1).on(bandCells);
     }
-    new Band(level.grid, equations, axes, motion.windows()[band], motion.leastIncoherence())
+    new OctaveWeighting(
+            level.grid, equations, axes, motion.windows()[band], motion.leastIncoherence())
         .add(level.channels, warped, present);
     return equations;
   }

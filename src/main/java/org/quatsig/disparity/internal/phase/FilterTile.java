@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.phase;
 
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
@@ -9,9 +9,9 @@ import org.quatsig.dsp.Vectors;
  * A box of an image with a halo, small enough to be filtered in the cache. It is one flat array, so
  * that a filter along any axis is a few long vectorised loops; what wraps round lands in the halo.
  */
-final class Tile {
+final class FilterTile {
   /** The filter's reach, and one more sample for the phase gradient. */
-  private static final int HALO = BandFilter.RADIUS + 1;
+  private static final int HALO = OctaveFilter.RADIUS + 1;
 
   private final Raster shape;
   private final int[] size = new int[Raster.AXES];
@@ -23,7 +23,7 @@ final class Tile {
   private final float[] work;
 
   /** A workspace for the tiles of rasters like {@code shape}. */
-  Tile(Raster shape) {
+  FilterTile(Raster shape) {
     this.shape = shape;
     for (int axis = 0; axis < Raster.AXES; axis++) {
       size[axis] = size(shape, axis);
@@ -84,7 +84,7 @@ final class Tile {
   }
 
   /** Fills {@code out} with the real and the imaginary part of each half of the response. */
-  void respond(Raster image, BandFilter filter, float[][] out) {
+  void respond(Raster image, OctaveFilter filter, float[][] out) {
     read(image);
     int first = filter.tunedAxes[0];
     int last = filter.tunedAxes[filter.halves() - 1];
@@ -124,7 +124,7 @@ final class Tile {
   /** The copies line the arrays up, so that the sum is vectorised. */
   private void convolve(float[] in, int axis, float[] kernel, float[] out) {
     int count = in.length;
-    int middle = BandFilter.RADIUS;
+    int middle = OctaveFilter.RADIUS;
     Vectors.scale(out, kernel[middle], in, count);
     for (int k = 1; k <= middle; k++) {
       int by = k * stride(axis);

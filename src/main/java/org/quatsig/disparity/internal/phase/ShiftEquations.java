@@ -1,41 +1,42 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.phase;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.disparity.internal.pyramid.PyramidGrid;
 import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Vectors;
 
 /** The normal equations W·δ = b of the shift δ that remains in each cell, and how well they fit. */
-final class Equations {
+public final class ShiftEquations {
   /** Energy below this, in images of unit variance, is rounding error. */
-  static final float SILENCE = 1e-10f;
+  public static final float SILENCE = 1e-10f;
 
-  final Grid cells;
+  public final PyramidGrid cells;
 
   /** W, an inverse variance for each pixel. The two halves of the matrix share their rasters. */
-  final Raster[][] weights;
+  public final Raster[][] weights;
 
   /** b. */
-  final Raster[] pull;
+  public final Raster[] pull;
 
   /** The strength of the responses that the two images share. */
-  final Raster energy;
+  public final Raster energy;
 
   /** The part of the energy that is in phase. */
-  final Raster agreement;
+  public final Raster agreement;
 
   /** The part of the energy that would be in phase after a further shift. */
-  final Raster likeness;
+  public final Raster likeness;
 
   private final Raster[] parts;
 
   /** Equations that say nothing yet. */
-  Equations(Grid cells, int components) {
+  public ShiftEquations(PyramidGrid cells, int components) {
     this(cells, components, cells.blank().blanks(3 + components * (components + 3) / 2));
   }
 
-  private Equations(Grid cells, int components, Raster[] parts) {
+  private ShiftEquations(PyramidGrid cells, int components, Raster[] parts) {
     this.cells = cells;
     this.parts = parts;
     energy = parts[0];
@@ -53,17 +54,17 @@ final class Equations {
   }
 
   /** Every raster, once. */
-  Raster[] parts() {
+  public Raster[] parts() {
     return parts;
   }
 
   /** The same equations on finer cells. W and b are densities, so their values stay. */
-  Equations on(Grid finer) {
-    return new Equations(finer, pull.length, cells.resample(parts, finer, Resampling.LINEAR));
+  public ShiftEquations on(PyramidGrid finer) {
+    return new ShiftEquations(finer, pull.length, cells.resample(parts, finer, Resampling.LINEAR));
   }
 
   /** A share of the energy, such as the agreement: 1 for equal images and 0 without signal. */
-  Raster share(Raster part) {
+  public Raster share(Raster part) {
     Raster share = part.blank();
     for (int i = 0; i < share.data.length; i++) {
       share.data[i] = part.data[i] / (energy.data[i] + SILENCE);
@@ -77,7 +78,7 @@ final class Equations {
    * @param field the field about which they were measured
    * @param share a factor on both sides
    */
-  void integrate(Raster[] field, float share) {
+  public void integrate(Raster[] field, float share) {
     for (int c = 0; c < pull.length; c++) {
       for (int k = 0; k < pull.length; k++) {
         Vectors.addProduct(pull[c].data, weights[c][k].data, field[k].data, pull[c].data.length);

@@ -1,8 +1,9 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.phase;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.disparity.internal.pyramid.PyramidGrid;
 import org.quatsig.dsp.Vectors;
 
 /**
@@ -10,8 +11,8 @@ import org.quatsig.dsp.Vectors;
  * z = r₁r̄₂ is the product of the two images' responses, Δα its argument, and α their mean phase.
  */
 final class PhaseSums {
-  /** Σ |z|∇α∇αᵀ, Σ |z|∇αΔα, Σ |z|, Σ Re z and Σ Im z, laid out as in {@link Equations}. */
-  final Equations sums;
+  /** Σ |z|∇α∇αᵀ, Σ |z|∇αΔα, Σ |z|, Σ Re z and Σ Im z, laid out as in {@link ShiftEquations}. */
+  final ShiftEquations sums;
 
   private final int[] axes;
   private final int[] cell = new int[Raster.AXES];
@@ -19,9 +20,10 @@ final class PhaseSums {
   private final float[] cosines = new float[Raster.AXES];
   private final float[] sines = new float[Raster.AXES];
 
-  private PhaseSums(BandFilter filter, int half, Grid samples, Grid cells, int[] axes) {
+  private PhaseSums(
+      OctaveFilter filter, int half, PyramidGrid samples, PyramidGrid cells, int[] axes) {
     this.axes = axes;
-    sums = new Equations(cells, axes.length);
+    sums = new ShiftEquations(cells, axes.length);
     Arrays.setAll(cell, axis -> cells.step(axis) / samples.step(axis));
     for (int c = 0; c < axes.length; c++) {
       // Spectra fall with frequency, so the local frequency lies below the filter's.
@@ -33,14 +35,19 @@ final class PhaseSums {
 
   /** The sums for each half of a filter, with ∇α in radians per sample along {@code axes}. */
   static PhaseSums[] of(
-      Raster reference, Raster warped, BandFilter filter, Grid samples, Grid cells, int[] axes) {
+      Raster reference,
+      Raster warped,
+      OctaveFilter filter,
+      PyramidGrid samples,
+      PyramidGrid cells,
+      int[] axes) {
     PhaseSums[] halves = new PhaseSums[filter.halves()];
     Arrays.setAll(halves, half -> new PhaseSums(filter, half, samples, cells, axes));
     Parallel.forEach(
-        Tile.count(reference),
+        FilterTile.count(reference),
         () -> new Responses(reference),
         (responses, number) -> {
-          Tile tile = responses.tile;
+          FilterTile tile = responses.tile;
           tile.moveTo(number);
           tile.respond(reference, filter, responses.sum);
           tile.respond(warped, filter, responses.difference);
@@ -62,7 +69,7 @@ final class PhaseSums {
 
   /** Every second sample is enough: the responses change little from one to the next. */
   private void add(Responses responses, int part) {
-    Tile tile = responses.tile;
+    FilterTile tile = responses.tile;
     for (int z = tile.start(2); z < tile.end(2); z += Math.min(2, cell[2])) {
       for (int y = tile.start(1); y < tile.end(1); y += Math.min(2, cell[1])) {
         addRow(responses, part, y, z);
@@ -71,7 +78,7 @@ final class PhaseSums {
   }
 
   private void addRow(Responses responses, int part, int y, int z) {
-    Tile tile = responses.tile;
+    FilterTile tile = responses.tile;
     float[] re = responses.sum[part];
     float[] im = responses.sum[part + 1];
     float[] gapRe = responses.difference[part];
@@ -129,13 +136,13 @@ final class PhaseSums {
 
   /** One thread's workspace. */
   private static final class Responses {
-    final Tile tile;
+    final FilterTile tile;
     final float[][] sum;
     final float[][] difference;
     final float[] gradient = new float[Raster.AXES];
 
     Responses(Raster shape) {
-      tile = new Tile(shape);
+      tile = new FilterTile(shape);
       sum = tile.buffers(4);
       difference = tile.buffers(4);
     }

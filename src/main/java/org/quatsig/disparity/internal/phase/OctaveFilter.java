@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.phase;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.quatsig.core.Raster;
  * quaternion filter, whose halves look along the two diagonals; one tuned along a single axis is
  * half of the quaternion filter turned by 45°.
  */
-final class BandFilter {
+final class OctaveFilter {
   static final int RADIUS = 3;
 
   private static final double WAVELENGTH = 3.2;
@@ -23,7 +23,7 @@ final class BandFilter {
   final float[] odd = new float[envelope.length];
   private final double frequency;
 
-  private BandFilter(int... tunedAxes) {
+  private OctaveFilter(int... tunedAxes) {
     this.tunedAxes = tunedAxes;
     frequency = 2 * Math.PI / WAVELENGTH / Math.sqrt(tunedAxes.length);
     double area = 0;
@@ -44,12 +44,12 @@ final class BandFilter {
   }
 
   /** The filters that cover all directions of an image or a volume. */
-  static List<BandFilter> covering(Raster shape) {
-    List<BandFilter> filters = new ArrayList<>();
+  static List<OctaveFilter> covering(Raster shape) {
+    List<OctaveFilter> filters = new ArrayList<>();
     for (int a = 0; a < Raster.AXES; a++) {
       for (int b = a; b < Raster.AXES; b++) {
         if (shape.length(a) > 1 && shape.length(b) > 1) {
-          filters.add(a == b ? new BandFilter(a) : new BandFilter(a, b));
+          filters.add(a == b ? new OctaveFilter(a) : new OctaveFilter(a, b));
         }
       }
     }

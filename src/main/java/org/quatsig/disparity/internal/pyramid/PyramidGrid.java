@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.pyramid;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
@@ -6,14 +6,14 @@ import org.quatsig.core.Raster;
 import org.quatsig.dsp.Resampling;
 
 /** One level of a pyramid: cells of 2ˡᵉᵛᵉˡ pixels, or smaller along axes that are too short. */
-final class Grid {
+public final class PyramidGrid {
   private static final int FEWEST_CELLS = 6;
 
   private final int[] pixels;
   private final int level;
   private final int[] steps = {1, 1, 1};
 
-  private Grid(int[] pixels, int level) {
+  private PyramidGrid(int[] pixels, int level) {
     this.pixels = pixels;
     this.level = level;
     for (int axis = 0; axis < Raster.AXES; axis++) {
@@ -24,45 +24,45 @@ final class Grid {
   }
 
   /** The pixels of an image. */
-  static Grid of(Raster image) {
-    return new Grid(new int[] {image.width, image.height, image.depth}, 0);
+  public static PyramidGrid of(Raster image) {
+    return new PyramidGrid(new int[] {image.width, image.height, image.depth}, 0);
   }
 
-  Grid coarser(int levels) {
-    return new Grid(pixels, level + levels);
+  public PyramidGrid coarser(int levels) {
+    return new PyramidGrid(pixels, level + levels);
   }
 
-  int level() {
+  public int level() {
     return level;
   }
 
-  boolean isCoarsest() {
+  public boolean isCoarsest() {
     return Arrays.equals(steps, coarser(1).steps);
   }
 
   /** The size of a cell in pixels. */
-  int step(int axis) {
+  public int step(int axis) {
     return steps[axis];
   }
 
-  float pixelsPerCell() {
+  public float pixelsPerCell() {
     return (float) steps[0] * steps[1] * steps[2];
   }
 
-  int largestStep() {
+  public int largestStep() {
     return Math.max(steps[0], Math.max(steps[1], steps[2]));
   }
 
-  int length(int axis) {
+  public int length(int axis) {
     return Parallel.pieces(pixels[axis], steps[axis]);
   }
 
-  Raster blank() {
+  public Raster blank() {
     return new Raster(length(0), length(1), length(2));
   }
 
   /** A raster on this grid, taken to another. It is the same raster if the grids are equal. */
-  Raster resample(Raster source, Grid target, Resampling kernel) {
+  public Raster resample(Raster source, PyramidGrid target, Resampling kernel) {
     Raster result = source;
     boolean growing = target.level < level;
     for (int i = 0; i < Raster.AXES; i++) {
@@ -75,7 +75,7 @@ final class Grid {
     return result;
   }
 
-  Raster[] resample(Raster[] sources, Grid target, Resampling kernel) {
+  public Raster[] resample(Raster[] sources, PyramidGrid target, Resampling kernel) {
     Raster[] results = new Raster[sources.length];
     Rasterwise.forEach(sources, i -> results[i] = resample(sources[i], target, kernel));
     return results;

@@ -1,15 +1,19 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quatsig.core.Raster;
+import org.quatsig.disparity.internal.phase.ShiftEquations;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
+import org.quatsig.disparity.internal.pyramid.PyramidGrid;
+import org.quatsig.disparity.internal.pyramid.Rasterwise;
 import org.quatsig.dsp.SmoothFit;
 
 /**
  * A field like a thin plate: {@link SmoothFit} through the measured shifts. At the fine levels each
  * component is as stiff as the data make most likely.
  */
-final class SmoothMotion implements MotionModel {
+public final class SmoothMotion implements MotionModel {
   /** The bounds of the smoothing length, in cells. */
   private static final double SHORTEST = 0.6;
 
@@ -33,7 +37,7 @@ final class SmoothMotion implements MotionModel {
   /** The level of the last fit that adapted the lengths. */
   private int level = -1;
 
-  SmoothMotion(int components) {
+  public SmoothMotion(int components) {
     lengths = new double[components];
     Arrays.fill(lengths, SHORTEST);
   }
@@ -59,8 +63,8 @@ final class SmoothMotion implements MotionModel {
   }
 
   @Override
-  public void fit(Equations equations, Raster[] field, Pyramid reference) {
-    Grid cells = equations.cells;
+  public void fit(ShiftEquations equations, Raster[] field, ImagePyramid reference) {
+    PyramidGrid cells = equations.cells;
     double[] spacing = new double[Raster.AXES];
     Arrays.setAll(
         spacing, axis -> Math.max(LEAST_SPACING, (double) cells.step(axis) / cells.largestStep()));

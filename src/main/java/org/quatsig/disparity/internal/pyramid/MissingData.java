@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.pyramid;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,11 +7,11 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 
 /** Finds what an image lacks, and bridges the gaps so that filters can run across them. */
-final class MissingData {
+public final class MissingData {
   private MissingData() {}
 
   /** 1 where all channels are finite and 0 elsewhere, or null if they are everywhere. */
-  static @Nullable Raster finite(Raster... channels) {
+  public static @Nullable Raster finite(Raster... channels) {
     Raster presence = null;
     for (Raster channel : channels) {
       if (Samples.countNotFinite(channel.data) > 0) {
@@ -28,7 +28,7 @@ final class MissingData {
    * As {@link #finite}, and 0 along dead traces too. Those are columns of zeros, but only in signed
    * data: in a picture they are merely black.
    */
-  static @Nullable Raster presence(Raster[] channels) {
+  public static @Nullable Raster presence(Raster[] channels) {
     Raster shape = channels[0];
     Raster presence = finite(channels);
     int[] dead =
@@ -62,7 +62,7 @@ final class MissingData {
   }
 
   /** A copy whose gaps are interpolated along x, or else y or z; zeros if all is missing. */
-  static Raster bridged(Raster channel, Raster presence) {
+  public static Raster bridged(Raster channel, Raster presence) {
     Raster result = channel.copy();
     for (int i = 0; i < result.data.length; i++) {
       result.data[i] = presence.data[i] > 0 ? result.data[i] : Float.NaN;

@@ -1,27 +1,30 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.phase;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.disparity.internal.pyramid.PyramidGrid;
+import org.quatsig.disparity.internal.pyramid.Rasterwise;
 import org.quatsig.dsp.Smoothing;
 
 /**
- * Adds the phase equations of one octave to {@link Equations}, each direction with the weight
+ * Adds the phase equations of one octave to {@link ShiftEquations}, each direction with the weight
  * c⁴/2e. With G a Gaussian window, e = G|z| − |Gz| measures the phase noise and c = |Gz|/G|z| is
  * the coherence, so a weight is an inverse variance that fades where the images do not match.
  */
-final class Band {
+public final class OctaveWeighting {
   /** A cell with less than this share of its window's energy has no signal of its own. */
   private static final float QUIET = 0.003f;
 
-  private final Grid samples;
-  private final Equations total;
+  private final PyramidGrid samples;
+  private final ShiftEquations total;
   private final int[] axes;
   private final double[] window = new double[Raster.AXES];
   private final float leastIncoherence;
 
   /** The band of images on the grid {@code samples}; {@code sigma} is G's, in those samples. */
-  Band(Grid samples, Equations total, int[] axes, double sigma, float leastIncoherence) {
+  public OctaveWeighting(
+      PyramidGrid samples, ShiftEquations total, int[] axes, double sigma, float leastIncoherence) {
     this.samples = samples;
     this.total = total;
     this.axes = axes;
@@ -30,11 +33,11 @@ final class Band {
   }
 
   /** Adds all channels; {@code presence} is the share of each cell that has data. */
-  void add(Raster[] reference, Raster[] warped, Raster presence) {
+  public void add(Raster[] reference, Raster[] warped, Raster presence) {
     // Channels share much of their noise, so they count for less than their number.
     float density = (float) (independentResponses() / Math.sqrt(warped.length));
     for (int c = 0; c < warped.length; c++) {
-      for (BandFilter filter : BandFilter.covering(warped[c])) {
+      for (OctaveFilter filter : OctaveFilter.covering(warped[c])) {
         for (PhaseSums half :
             PhaseSums.of(reference[c], warped[c], filter, samples, total.cells, axes)) {
           add(half, presence, density);
@@ -47,13 +50,13 @@ final class Band {
   private double independentResponses() {
     double density = 1 / samples.pixelsPerCell();
     for (int axis = 0; axis < Raster.AXES; axis++) {
-      density /= samples.length(axis) > 1 ? BandFilter.SIGMA * Math.sqrt(2 * Math.PI) : 1;
+      density /= samples.length(axis) > 1 ? OctaveFilter.SIGMA * Math.sqrt(2 * Math.PI) : 1;
     }
     return density;
   }
 
   private void add(PhaseSums half, Raster presence, float density) {
-    Equations sums = half.sums;
+    ShiftEquations sums = half.sums;
     int count = presence.data.length;
     Raster[] local = {sums.energy, sums.agreement, sums.likeness};
     Parallel.ranges(
@@ -87,18 +90,18 @@ final class Band {
       float real = local[1].data[i];
       float imaginary = local[2].data[i];
       float likeness = (float) Math.sqrt(real * real + imaginary * imaginary);
-      float coherence = likeness / (energy + Equations.SILENCE);
+      float coherence = likeness / (energy + ShiftEquations.SILENCE);
       float noise = Math.abs(energy - likeness) + leastIncoherence * energy;
       float square = coherence * coherence;
-      float heard = Math.min(1, weight[i] / (QUIET * energy + Equations.SILENCE));
-      weight[i] = square * square / (2 * noise + Equations.SILENCE);
+      float heard = Math.min(1, weight[i] / (QUIET * energy + ShiftEquations.SILENCE));
+      weight[i] = square * square / (2 * noise + ShiftEquations.SILENCE);
       total.energy.data[i] += say * energy;
       total.agreement.data[i] += say * heard * real;
       total.likeness.data[i] += say * likeness;
     }
   }
 
-  private void accumulate(Equations sums, float[] weight, int from, int to) {
+  private void accumulate(ShiftEquations sums, float[] weight, int from, int to) {
     for (int c = 0; c < axes.length; c++) {
       float perPixel = 1f / samples.step(axes[c]);
       addWeighted(total.pull[c].data, perPixel, weight, sums.pull[c].data, from, to);

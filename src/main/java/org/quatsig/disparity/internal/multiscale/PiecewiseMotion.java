@@ -1,8 +1,10 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.disparity.internal.phase.ShiftEquations;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 import org.quatsig.dsp.ConjugateGradients;
 import org.quatsig.dsp.Vectors;
 
@@ -10,7 +12,7 @@ import org.quatsig.dsp.Vectors;
  * Minimises ½ Σ (d − m)ᵀW(d − m) + λ Σ g|∇d| by reweighted least squares, g being small across the
  * reference's edges, and then takes a {@link WeightedMedian}. Both let the field jump at an edge.
  */
-final class PiecewiseMotion implements MotionModel {
+public final class PiecewiseMotion implements MotionModel {
   /** λ, for a field in samples of its level. */
   private static final float ROUGHNESS = 0.4f;
 
@@ -48,7 +50,7 @@ final class PiecewiseMotion implements MotionModel {
   }
 
   @Override
-  public void fit(Equations equations, Raster[] field, Pyramid reference) {
+  public void fit(ShiftEquations equations, Raster[] field, ImagePyramid reference) {
     int count = field[0].data.length;
     float step = equations.cells.largestStep();
     float damping = DAMPING / (step * step * equations.cells.pixelsPerCell());

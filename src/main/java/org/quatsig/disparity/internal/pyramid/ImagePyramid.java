@@ -1,4 +1,4 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.pyramid;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,61 +8,61 @@ import org.quatsig.core.Samples;
 import org.quatsig.dsp.Resampling;
 
 /** An image with unit variance and bridged gaps, at one level and, through it, the coarser ones. */
-final class Pyramid {
+public final class ImagePyramid {
   /**
    * From this level on the envelope is one more channel. Seismic data lack long wavelengths, and
    * their envelope supplies them.
    */
   private static final int ENVELOPE_LEVEL = 2;
 
-  final Grid grid;
-  final Raster[] channels;
+  public final PyramidGrid grid;
+  public final Raster[] channels;
 
   /** The share of each sample that is data; null if all are. */
-  final @Nullable Raster presence;
+  public final @Nullable Raster presence;
 
-  private @Nullable Pyramid coarser;
+  private @Nullable ImagePyramid coarser;
 
-  private Pyramid(Grid grid, Raster[] channels, @Nullable Raster presence) {
+  private ImagePyramid(PyramidGrid grid, Raster[] channels, @Nullable Raster presence) {
     this.grid = grid;
     this.channels = channels;
     this.presence = presence;
   }
 
   /** The finest level alone. */
-  static Pyramid base(Raster[] image) {
+  public static ImagePyramid base(Raster[] image) {
     Raster presence = MissingData.presence(image);
     Raster[] channels = new Raster[image.length];
     Arrays.setAll(
         channels,
         c -> standardised(presence == null ? image[c] : MissingData.bridged(image[c], presence)));
-    return new Pyramid(Grid.of(image[0]), channels, presence);
+    return new ImagePyramid(PyramidGrid.of(image[0]), channels, presence);
   }
 
   /** All levels. */
-  static Pyramid of(Raster[] image) {
-    Pyramid base = base(image);
-    Pyramid level = base;
+  public static ImagePyramid of(Raster[] image) {
+    ImagePyramid base = base(image);
+    ImagePyramid level = base;
     for (int number = 1; !level.grid.isCoarsest(); number++) {
-      Grid grid = level.grid.coarser(1);
+      PyramidGrid grid = level.grid.coarser(1);
       Raster[] channels = level.grid.resample(level.channels, grid, Resampling.LANCZOS);
       if (number == ENVELOPE_LEVEL) {
         channels = Arrays.copyOf(channels, image.length + 1);
         channels[image.length] = base.envelope(grid);
       }
-      level.coarser = new Pyramid(grid, channels, level.presenceOn(grid));
+      level.coarser = new ImagePyramid(grid, channels, level.presenceOn(grid));
       level = level.coarser;
     }
     return base;
   }
 
   /** The next level, or null at the top. */
-  @Nullable Pyramid coarser() {
+  public @Nullable ImagePyramid coarser() {
     return coarser;
   }
 
   /** A coarser sample counts as whole if half of it is data, for the bridges serve at its scale. */
-  private @Nullable Raster presenceOn(Grid target) {
+  private @Nullable Raster presenceOn(PyramidGrid target) {
     if (presence == null) {
       return null;
     }
@@ -73,7 +73,7 @@ final class Pyramid {
     return share;
   }
 
-  private Raster envelope(Grid target) {
+  private Raster envelope(PyramidGrid target) {
     Raster envelope = channels[0].blank();
     float[] sum = envelope.data;
     Parallel.ranges(

@@ -1,10 +1,13 @@
-package org.quatsig.disparity;
+package org.quatsig.disparity.internal.multiscale;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
+import org.quatsig.disparity.internal.phase.ShiftEquations;
+import org.quatsig.disparity.internal.pyramid.ImagePyramid;
+import org.quatsig.disparity.internal.pyramid.PyramidGrid;
 import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.Vectors;
@@ -13,18 +16,19 @@ import org.quatsig.dsp.Vectors;
  * Finds d with reference(x) = moving(x + d) by Gauss-Newton steps on the phase equations ∇α·δ = Δα
  * of Gabor filters in all directions, from the top of a pyramid down.
  */
-final class Multiscale {
+public final class CoarseToFine {
   private final int[] axes;
   private final MotionModel motion;
 
   /** No shift and the overall shift, with which the field must compete at each level. */
   private final List<float[]> guesses = new ArrayList<>();
 
-  private Grid cells;
+  private PyramidGrid cells;
   private Raster[] field;
   private Raster coherence;
 
-  private Multiscale(Pyramid reference, Pyramid moving, int[] axes, MotionModel motion) {
+  private CoarseToFine(
+      ImagePyramid reference, ImagePyramid moving, int[] axes, MotionModel motion) {
     this.axes = axes;
     this.motion = motion;
     guesses.add(new float[axes.length]);
@@ -38,8 +42,9 @@ final class Multiscale {
   }
 
   /** The shifts along {@code axes} in pixels, and then the confidence. */
-  static Raster[] measure(Pyramid reference, Pyramid moving, int[] axes, MotionModel motion) {
-    Multiscale search = new Multiscale(reference, moving, axes, motion);
+  public static Raster[] measure(
+      ImagePyramid reference, ImagePyramid moving, int[] axes, MotionModel motion) {
+    CoarseToFine search = new CoarseToFine(reference, moving, axes, motion);
     search.descend(reference, moving);
     Raster[] result =
         Arrays.copyOf(
@@ -57,19 +62,19 @@ final class Multiscale {
     return result;
   }
 
-  private void descend(Pyramid reference, Pyramid moving) {
-    Pyramid coarserReference = reference.coarser();
-    Pyramid coarserMoving = moving.coarser();
+  private void descend(ImagePyramid reference, ImagePyramid moving) {
+    ImagePyramid coarserReference = reference.coarser();
+    ImagePyramid coarserMoving = moving.coarser();
     if (coarserReference != null && coarserMoving != null) {
       Job.part(0, 0.3, () -> descend(coarserReference, coarserMoving));
     }
-    Level level = new Level(reference, moving, axes, motion);
+    LevelMatcher level = new LevelMatcher(reference, moving, axes, motion);
     field = cells.resample(field, level.cells, Resampling.CUBIC);
     cells = level.cells;
     int rounds = motion.rounds(reference.grid.level());
     for (int round = 0; round < rounds; round++) {
       Job.progress(0.3 + 0.7 * round / rounds);
-      Equations equations = level.measure(field);
+      ShiftEquations equations = level.measure(field);
       if (round == 0 && (reference.grid.level() > 0 || coarserReference == null)) {
         for (float[] guess : guesses) {
           challenge(level, equations, constant(guess));
@@ -90,8 +95,8 @@ final class Multiscale {
    * Takes the rival field, and its equations, wherever it makes the images more alike. Levels that
    * hold only noise let the field wander, and this is its way back.
    */
-  private void challenge(Level level, Equations equations, Raster[] rival) {
-    Equations other = level.measure(rival);
+  private void challenge(LevelMatcher level, ShiftEquations equations, Raster[] rival) {
+    ShiftEquations other = level.measure(rival);
     Raster lead = other.share(other.likeness);
     Raster own = equations.share(equations.likeness);
     for (int i = 0; i < lead.data.length; i++) {
