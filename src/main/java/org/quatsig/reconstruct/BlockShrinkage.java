@@ -12,6 +12,7 @@ import org.quatsig.core.Samples;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /**
  * dᵏ = S·d + (1 − S) Σ W F⁻¹ Tᵏ F W dᵏ⁻¹: POCS in small, half-overlapping, tapered blocks W, which

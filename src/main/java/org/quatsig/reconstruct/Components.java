@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.PrincipalAxes;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /** The principal components of an image's detail: for a photograph, brightness and two hues. */
 final class Components {

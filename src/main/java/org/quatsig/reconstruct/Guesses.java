@@ -2,6 +2,7 @@ package org.quatsig.reconstruct;
 
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.kriging.PredictedTraces;
 
 /** What all candidates make of one trace of one component. The last is linear interpolation. */
 final class Guesses {
@@ -11,7 +12,7 @@ final class Guesses {
   private final float[][] traces;
   private final double[] variances;
 
-  Guesses(Estimate[] candidates, int component, int column) {
+  Guesses(PredictedTraces[] candidates, int component, int column) {
     traces = new float[candidates.length][];
     variances = new double[candidates.length];
     // A window that does not reach the trace borrows the guess of the widest that does.
@@ -22,7 +23,7 @@ final class Guesses {
       lender = reached && k < candidates.length - 1 ? k : lender;
     }
     for (int k = 0; k < candidates.length; k++) {
-      Estimate source = candidates[Double.isNaN(variances[k]) ? lender : k];
+      PredictedTraces source = candidates[Double.isNaN(variances[k]) ? lender : k];
       traces[k] = trace(source.traces[component], column);
     }
   }

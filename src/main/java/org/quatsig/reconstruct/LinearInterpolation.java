@@ -3,6 +3,7 @@ package org.quatsig.reconstruct;
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.dsp.internal.kriging.PredictedTraces;
 
 /**
  * The mean of the nearest live traces on each side, weighted by 1/distance: linear interpolation on
@@ -17,8 +18,8 @@ final class LinearInterpolation {
   private LinearInterpolation() {}
 
   /** Predicts the wanted traces from the live ones. */
-  static Estimate predict(Raster[] data, boolean[][] live, int[] wanted) {
-    Estimate estimate = new Estimate(data.length, wanted.length, data[0].height);
+  static PredictedTraces predict(Raster[] data, boolean[][] live, int[] wanted) {
+    PredictedTraces estimate = new PredictedTraces(data.length, wanted.length, data[0].height);
     for (int c = 0; c < data.length; c++) {
       interpolate(data[c], live[c], wanted, estimate.traces[c]);
       Arrays.fill(estimate.reached[c], true);

@@ -7,6 +7,7 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.windows.Tiling;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
 import org.quatsig.reconstruct.ReconstructionSettings.Packing;
 

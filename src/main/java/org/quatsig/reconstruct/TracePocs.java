@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /**
  * {@link SamplePocs} where all components lack the same whole traces. The sampling then commutes

@@ -8,6 +8,7 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.kriging.PredictedTraces;
 
 /**
  * Rebuilds whole traces as a {@link Blend} of {@link Kriging} in several windows and linear
@@ -24,7 +25,7 @@ final class TraceRebuilder {
   private final boolean[][] live;
   private final boolean[] complete;
   private final Grid grid;
-  private final List<Window> windows;
+  private final Windows windows;
   private final List<Case> cases = new ArrayList<>();
 
   /** One hidden trace of one component. */
@@ -89,7 +90,7 @@ final class TraceRebuilder {
 
   private void runTrial(int[] hidden) {
     boolean[][] rest = HoldOut.without(live, hidden);
-    Estimate[] candidates = predict(rest, hidden);
+    PredictedTraces[] candidates = predict(rest, hidden);
     for (int c = 0; c < data.length; c++) {
       boolean gapped = Gaps.count(live[c]) < grid.cells;
       for (int i = 0; gapped && i < hidden.length; i++) {
@@ -100,10 +101,9 @@ final class TraceRebuilder {
     }
   }
 
-  private Estimate[] predict(boolean[][] known, int[] wanted) {
-    Estimate[] candidates = new Estimate[windows.size() + 1];
-    Job.steps(
-        windows.size(), w -> candidates[w] = Kriging.predict(data, known, wanted, windows.get(w)));
+  private PredictedTraces[] predict(boolean[][] known, int[] wanted) {
+    PredictedTraces[] candidates = new PredictedTraces[windows.size() + 1];
+    Job.steps(windows.size(), w -> candidates[w] = windows.predict(w, data, known, wanted));
     candidates[windows.size()] = LinearInterpolation.predict(data, known, wanted);
     return candidates;
   }
@@ -114,7 +114,7 @@ final class TraceRebuilder {
     double[] weights = blend.weights();
     Forecast forecast = calibrate(weights);
     int[] wanted = IntStream.range(0, grid.cells).filter(t -> alpha < 1 || !complete[t]).toArray();
-    Estimate[] candidates = predict(live, wanted);
+    PredictedTraces[] candidates = predict(live, wanted);
     double[][] expected = new double[data.length][wanted.length];
     Parallel.ranges(
         wanted.length,

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Fft;
-import org.quatsig.reconstruct.Window.Role;
+import org.quatsig.dsp.internal.kriging.Kriging;
+import org.quatsig.dsp.internal.kriging.KrigingWindow;
+import org.quatsig.dsp.internal.kriging.PredictedTraces;
 
 /**
  * The windows that are tried. Small ones follow curved events and faults; large ones resolve
@@ -21,9 +23,13 @@ final class Windows {
   /** A window's cost grows with the cube of its live traces. */
   private static final int WIDEST = 128;
 
+  /** From this distance to the nearest live trace on, a gap is long. */
+  private static final int FAR = 6;
+
   private final Raster shape;
   private final double stretch;
-  private final List<Window> chosen = new ArrayList<>();
+  private final List<KrigingWindow> chosen = new ArrayList<>();
+  private int bridge = -1;
 
   private Windows(Raster[] data) {
     shape = data[0];
@@ -31,35 +37,52 @@ final class Windows {
   }
 
   /** The windows, narrow ones first, for data with zeros in their gaps. */
-  static List<Window> choose(Raster[] data, boolean[][] live) {
+  static Windows choose(Raster[] data, boolean[][] live) {
     Windows windows = new Windows(data);
     int fewest = Arrays.stream(live).mapToInt(Gaps::count).min().orElse(1);
     double spacing = Math.max(1, USUAL_DENSITY * live[0].length / fewest);
     if (data[0].depth == 1) {
-      windows.add(96, 12 * spacing, 1, Role.PLAIN);
-      windows.add(24, 16 * spacing, 1, Role.WARY);
-      windows.add(96, 16 * spacing, 1, Role.WARY);
-      windows.add(64, 32 * spacing, 1, Role.PLAIN);
+      windows.add(96, 12 * spacing, 1, false);
+      windows.add(24, 16 * spacing, 1, true);
+      windows.add(96, 16 * spacing, 1, true);
+      windows.add(64, 32 * spacing, 1, false);
     } else {
       double side = Math.min(3, Math.sqrt(spacing));
-      windows.add(32, 6 * side, 6 * side, Role.PLAIN);
-      windows.add(64, 8 * side, 8 * side, Role.WARY);
-      windows.add(64, 20 * spacing, 1, Role.PLAIN);
-      windows.add(64, 1, 20 * spacing, Role.PLAIN);
+      windows.add(32, 6 * side, 6 * side, false);
+      windows.add(64, 8 * side, 8 * side, true);
+      windows.add(64, 20 * spacing, 1, false);
+      windows.add(64, 1, 20 * spacing, false);
     }
     int gap = longestGap(data[0], Gaps.inAll(live));
-    if (gap >= 2 * Window.FAR * spacing) {
-      windows.add(128, 4 * gap, 1, Role.BRIDGE);
+    if (gap >= 2 * FAR * spacing) {
+      windows.bridge = windows.chosen.size();
+      windows.add(128, 4 * gap, 1, false);
     }
-    return windows.chosen;
+    return windows;
   }
 
-  private void add(int samples, double width, double depth, Role role) {
+  int size() {
+    return chosen.size();
+  }
+
+  /** Kriges in one of the windows. The one that spans long gaps is too costly to use elsewhere. */
+  PredictedTraces predict(int window, Raster[] data, boolean[][] live, int[] wanted) {
+    int[] distances = new Grid(shape.width, shape.depth, 1).distances(Gaps.inAll(live));
+    return Kriging.predict(
+        data,
+        live,
+        wanted,
+        chosen.get(window),
+        trace -> window != bridge || distances[trace] >= FAR);
+  }
+
+  private void add(int samples, double width, double depth, boolean wary) {
     int length = (int) Math.min(samples * stretch, 2.0 * shape.height);
     int across = (int) Math.min(Math.round(width), Math.min(WIDEST, shape.width));
     int deep = (int) Math.min(Math.round(depth), Math.min(WIDEST, shape.depth));
     if (across * deep > 1) {
-      chosen.add(new Window(2 * Fft.friendlyLength(length / 2), across, deep, stretch, role));
+      chosen.add(
+          new KrigingWindow(2 * Fft.friendlyLength(length / 2), across, deep, stretch, wary));
     }
   }
 

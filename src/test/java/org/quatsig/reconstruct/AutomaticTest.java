@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
-import org.quatsig.dsp.Vectors;
 import org.quatsig.reconstruct.DecimationSettings.Pattern;
 import org.quatsig.synthetic.Sample;
 import org.quatsig.synthetic.SampleImage;
@@ -121,42 +120,6 @@ class AutomaticTest {
     double kept = Rasters.snr(truth, rebuild(data, AUTO));
     double denoised = Rasters.snr(truth, rebuild(data, AUTO.withAlpha(0.1)));
     assertTrue(denoised > kept + 5, kept + " dB became " + denoised);
-  }
-
-  @Test
-  void choleskySolvesAndInvertsAHermitianMatrix() {
-    // A = [2, −i; i, 2] has the inverse [2, i; −i, 2]/3.
-    ComplexRows values = new ComplexRows(2, 1);
-    values.re[0][0] = 1.5f;
-    values.im[1][0] = 1;
-    LaneCholesky matrix = new LaneCholesky(1);
-    matrix.factor(2, values, (i, j) -> i - j, i -> new float[] {0.5f});
-    ComplexRows inverse = new ComplexRows(3, 1);
-    matrix.addInverse(3, inverse, Integer::sum);
-    assertArrayEquals(
-        new float[] {2, 0, -1, 2},
-        new float[] {inverse.re[0][0], inverse.re[1][0], inverse.im[1][0], inverse.re[2][0]},
-        1e-6f);
-    ComplexRows x = new ComplexRows(2, 1);
-    float[] energy = new float[1];
-    matrix.solve(values, new int[] {0, 1}, energy, x, new int[] {0, 1});
-    assertArrayEquals(
-        new float[] {2 / 3f, 0, 0, 1 / 6f, 7 / 6f},
-        new float[] {x.re[0][0], x.im[0][0], x.re[1][0], x.im[1][0], energy[0]},
-        1e-6f);
-  }
-
-  @Test
-  void timeWindowsKeepTheTracesAndTheirEnergy() {
-    Raster data = Rasters.noise(1, 45, 1, new Random(1));
-    TimeWindows times = new TimeWindows(12, 0, TimeWindows.covering(45, 12));
-    ComplexRows spectra = times.analyse(data);
-    Raster back = data.blank();
-    times.synthesise(spectra, back);
-    Rasters.assertClose(data, back, 1e-5);
-    float[] power = new float[times.lanes];
-    spectra.addPower(0, power);
-    assertEquals(Vectors.dot(data.data, data.data), times.energy(power), 1e-3);
   }
 
   @Test

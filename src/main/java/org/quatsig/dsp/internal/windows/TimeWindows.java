@@ -1,26 +1,27 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.windows;
 
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.LaneFft;
 import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /**
  * A run of half-overlapping, sine-tapered time windows. Their spectra have one row per trace and
  * the lane {@code frequency · count + window}. Analysis followed by synthesis of all runs is exact.
  */
-final class TimeWindows {
+public final class TimeWindows {
   private static final int TRACES_AT_ONCE = 256;
 
-  final int count;
-  final int lanes;
+  public final int count;
+  public final int lanes;
   private final int length;
   private final int first;
   private final float[] taper;
 
   /** Windows {@code first} onwards. Window n is centred on sample n·length/2. */
-  TimeWindows(int length, int first, int count) {
+  public TimeWindows(int length, int first, int count) {
     this.length = length;
     this.first = first;
     this.count = count;
@@ -29,7 +30,7 @@ final class TimeWindows {
   }
 
   /** How many windows cover traces of this height. */
-  static int covering(int height, int length) {
+  public static int covering(int height, int length) {
     return Parallel.pieces(height, length / 2) + 1;
   }
 
@@ -56,7 +57,7 @@ final class TimeWindows {
   }
 
   /** The spectra of data whose amplitudes are of the order of 1. */
-  ComplexRows analyse(Raster data) {
+  public ComplexRows analyse(Raster data) {
     ComplexRows spectra = new ComplexRows(data.width * data.depth, lanes);
     forEach(
         data,
@@ -85,7 +86,7 @@ final class TimeWindows {
   }
 
   /** Adds these windows' part of the traces to {@code data}. */
-  void synthesise(ComplexRows spectra, Raster data) {
+  public void synthesise(ComplexRows spectra, Raster data) {
     forEach(
         data,
         (rows, window, z, x, traces) -> {
@@ -108,7 +109,7 @@ final class TimeWindows {
   }
 
   /** The energy in time of a trace whose spectrum has these powers. */
-  double energy(float[] power) {
+  public double energy(float[] power) {
     double sum = 0;
     for (int lane = 0; lane < lanes; lane++) {
       sum += share(lane / count) * power[lane];

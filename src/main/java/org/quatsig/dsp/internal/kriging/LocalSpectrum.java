@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.kriging;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
@@ -41,8 +41,8 @@ final class LocalSpectrum {
   /** The factor that takes the model's power to that of the data. */
   final float[] level;
 
-  private final Window window;
-  private final Dips dips;
+  private final KrigingWindow window;
+  private final DipFan dips;
   private final int windows;
   private final int lanes;
   private final float[][] strengths;
@@ -54,7 +54,7 @@ final class LocalSpectrum {
   private final float[] work;
   private final float[] slice;
 
-  LocalSpectrum(Window window, int windows) {
+  LocalSpectrum(KrigingWindow window, int windows) {
     this.window = window;
     dips = window.dips();
     this.windows = windows;
@@ -68,8 +68,8 @@ final class LocalSpectrum {
     first = new float[lanes];
     second = new float[lanes];
     work = new float[lanes];
-    slice = new float[Dips.GROUP * window.bins()];
-    int grouped = Dips.GROUP * Parallel.pieces(windows, Dips.GROUP);
+    slice = new float[DipFan.GROUP * window.bins()];
+    int grouped = DipFan.GROUP * Parallel.pieces(windows, DipFan.GROUP);
     strengths = new float[grouped][dips.count];
     seenDips = new float[grouped][dips.count];
     expectedDips = new float[grouped][dips.count];

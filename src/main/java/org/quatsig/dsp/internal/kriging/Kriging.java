@@ -1,17 +1,21 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.kriging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
-import org.quatsig.reconstruct.PatchKriging.Prediction;
+import org.quatsig.dsp.internal.kriging.PatchKriging.Prediction;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
+import org.quatsig.dsp.internal.windows.Tiling;
+import org.quatsig.dsp.internal.windows.TimeWindows;
 
 /** Cuts the data into overlapping windows for {@link PatchKriging}, and blends its predictions. */
-final class Kriging {
+public final class Kriging {
   /** Enough lanes for vector instructions, and few enough for the cache. */
   private static final int MOST_LANES = 420;
 
@@ -25,10 +29,10 @@ final class Kriging {
 
   private final Raster[] data;
   private final boolean[][] live;
-  private final Window window;
+  private final KrigingWindow window;
   private final int[] columnOf;
   private final List<Patch> patches = new ArrayList<>();
-  private final Estimate estimate;
+  private final PredictedTraces estimate;
 
   /** The traces of a window, and those among them that are to be predicted. */
   private final class Patch {
@@ -57,11 +61,11 @@ final class Kriging {
     }
   }
 
-  private Kriging(Raster[] data, boolean[][] live, int[] wanted, Window window) {
+  private Kriging(Raster[] data, boolean[][] live, int[] wanted, KrigingWindow window) {
     this.data = data;
     this.live = live;
     this.window = window;
-    estimate = new Estimate(data.length, wanted.length, data[0].height);
+    estimate = new PredictedTraces(data.length, wanted.length, data[0].height);
     columnOf = new int[live[0].length];
     Arrays.fill(columnOf, -1);
     for (int column = 0; column < wanted.length; column++) {
@@ -70,35 +74,36 @@ final class Kriging {
   }
 
   /**
-   * Predicts the wanted traces from the live ones.
+   * Predicts the wanted traces from the live ones; one that is live itself, from the others alone.
    *
    * @param live {@code [component][trace]}, the traces being counted with x fastest
    * @param window no wider or deeper than the data
+   * @param needed only patches that hold such a wanted trace are used
    */
-  static Estimate predict(Raster[] data, boolean[][] live, int[] wanted, Window window) {
+  public static PredictedTraces predict(
+      Raster[] data, boolean[][] live, int[] wanted, KrigingWindow window, IntPredicate needed) {
     Kriging kriging = new Kriging(data, live, wanted, window);
-    kriging.layPatches();
+    kriging.layPatches(needed);
     int total = TimeWindows.covering(data[0].height, window.samples);
-    int groups = Parallel.pieces(total, Dips.GROUP);
-    int runs = Parallel.pieces(groups, Math.max(1, MOST_LANES / (Dips.GROUP * window.frequencies)));
+    int groups = Parallel.pieces(total, DipFan.GROUP);
+    int runs =
+        Parallel.pieces(groups, Math.max(1, MOST_LANES / (DipFan.GROUP * window.frequencies)));
     Job.steps(
         runs,
         run -> {
-          int first = (int) ((long) run * groups / runs) * Dips.GROUP;
-          int end = Math.min(total, (int) ((run + 1L) * groups / runs) * Dips.GROUP);
+          int first = (int) ((long) run * groups / runs) * DipFan.GROUP;
+          int end = Math.min(total, (int) ((run + 1L) * groups / runs) * DipFan.GROUP);
           kriging.predictRun(new TimeWindows(window.samples, first, end - first), wanted.length);
         });
     return kriging.estimate;
   }
 
-  private void layPatches() {
+  private void layPatches(IntPredicate needed) {
     Tiling alongX = new Tiling(data[0].width, window.width);
     Tiling alongZ = new Tiling(data[0].depth, window.depth);
-    int[] distances = new Grid(data[0].width, data[0].depth, 1).distances(Gaps.inAll(live));
     for (int tile = 0; tile < alongX.count * alongZ.count; tile++) {
       Patch patch = new Patch(alongX, tile % alongX.count, alongZ, tile / alongX.count);
-      int least = window.role == Window.Role.BRIDGE ? Window.FAR : 0;
-      if (Arrays.stream(patch.wanted).anyMatch(i -> distances[patch.traces[i]] >= least)) {
+      if (Arrays.stream(patch.wanted).anyMatch(i -> needed.test(patch.traces[i]))) {
         patches.add(patch);
       }
     }

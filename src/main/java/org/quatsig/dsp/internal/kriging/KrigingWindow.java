@@ -1,24 +1,10 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.kriging;
 
 import org.jspecify.annotations.Nullable;
 import org.quatsig.dsp.Fft;
 
 /** The size of the pieces that are kriged, and the grid of wavenumbers that goes with it. */
-final class Window {
-  /** What a window is for. */
-  enum Role {
-    PLAIN,
-
-    /** It looks for {@link TraceFaults}, at the risk of mistaking curved events for them. */
-    WARY,
-
-    /** It spans long gaps, and is too costly to be used elsewhere. */
-    BRIDGE
-  }
-
-  /** From this distance to the nearest live trace on, a gap is long. */
-  static final int FAR = 6;
-
+public final class KrigingWindow {
   final int samples;
   final int width;
   final int depth;
@@ -27,18 +13,19 @@ final class Window {
   /** How many times finer than usual the data are sampled in time; dips grow with it. */
   final double stretch;
 
-  final Role role;
+  /** Whether it looks for faulty traces, at the risk of mistaking curved events for them. */
+  final boolean wary;
 
   /** The grid is at least twice the window, so that no lag wraps around. */
   final int gridWidth;
 
   final int gridDepth;
   final int[] grid;
-  private @Nullable Dips dips;
+  private @Nullable DipFan dips;
 
   /** A window of an even number of samples, by traces, by slices. */
-  Window(int samples, int width, int depth, double stretch, Role role) {
-    this.role = role;
+  public KrigingWindow(int samples, int width, int depth, double stretch, boolean wary) {
+    this.wary = wary;
     this.stretch = stretch;
     this.samples = samples;
     this.width = width;
@@ -50,9 +37,9 @@ final class Window {
   }
 
   /** Made on first use, and then kept for all trials. */
-  synchronized Dips dips() {
+  synchronized DipFan dips() {
     if (dips == null) {
-      dips = new Dips(this);
+      dips = new DipFan(this);
     }
     return dips;
   }

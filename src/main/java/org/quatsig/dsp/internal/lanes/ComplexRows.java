@@ -1,55 +1,55 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.lanes;
 
 import java.util.Arrays;
 import org.quatsig.dsp.LaneFft;
 import org.quatsig.dsp.Vectors;
 
 /** Complex numbers as {@code [row][lane]}, with arithmetic on whole rows. */
-final class ComplexRows {
-  final float[][] re;
-  final float[][] im;
-  final int lanes;
+public final class ComplexRows {
+  public final float[][] re;
+  public final float[][] im;
+  public final int lanes;
 
-  ComplexRows(int rows, int lanes) {
+  public ComplexRows(int rows, int lanes) {
     re = new float[rows][lanes];
     im = new float[rows][lanes];
     this.lanes = lanes;
   }
 
-  static void clear(float[][] rows) {
+  public static void clear(float[][] rows) {
     for (float[] row : rows) {
       Arrays.fill(row, 0);
     }
   }
 
-  void clear() {
+  public void clear() {
     clear(re);
     clear(im);
   }
 
-  void clear(int row) {
+  public void clear(int row) {
     Arrays.fill(re[row], 0);
     Arrays.fill(im[row], 0);
   }
 
-  void copy(int row, ComplexRows source, int from) {
+  public void copy(int row, ComplexRows source, int from) {
     System.arraycopy(source.re[from], 0, re[row], 0, lanes);
     System.arraycopy(source.im[from], 0, im[row], 0, lanes);
   }
 
-  void multiply(int row, float[] factors) {
+  public void multiply(int row, float[] factors) {
     Vectors.multiply(re[row], re[row], factors, lanes);
     Vectors.multiply(im[row], im[row], factors, lanes);
   }
 
   /** row += factors·source. */
-  void addScaled(int row, float[] factors, ComplexRows source, int from) {
+  public void addScaled(int row, float[] factors, ComplexRows source, int from) {
     Vectors.addProduct(re[row], factors, source.re[from], lanes);
     Vectors.addProduct(im[row], factors, source.im[from], lanes);
   }
 
   /** power += |row|². */
-  void addPower(int row, float[] power) {
+  public void addPower(int row, float[] power) {
     float[] real = re[row];
     float[] imaginary = im[row];
     for (int i = 0; i < lanes; i++) {
@@ -58,12 +58,13 @@ final class ComplexRows {
   }
 
   /** row += s·a·b. */
-  void addProduct(int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
+  public void addProduct(int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
     accumulate(re[row], im[row], s, a.re[ofA], s, a.im[ofA], b.re[ofB], b.im[ofB]);
   }
 
   /** row += s·ā·b. */
-  void addConjugateProduct(int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
+  public void addConjugateProduct(
+      int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
     accumulate(re[row], im[row], s, a.re[ofA], -s, a.im[ofA], b.re[ofB], b.im[ofB]);
   }
 
@@ -87,7 +88,7 @@ final class ComplexRows {
   }
 
   /** The unscaled Fourier transform of each lane, whose rows form a grid, first axis fastest. */
-  void transform(int[] grid, boolean forward) {
+  public void transform(int[] grid, boolean forward) {
     int stride = 1;
     for (int length : grid) {
       for (int line = 0; length > 1 && line < re.length / length; line++) {

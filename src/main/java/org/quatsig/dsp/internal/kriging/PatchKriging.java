@@ -1,9 +1,10 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.kriging;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quatsig.dsp.Vectors;
-import org.quatsig.reconstruct.Window.Role;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
+import org.quatsig.dsp.internal.lanes.LaneCholesky;
 
 /**
  * ŷ(x) = r(x)ᴴR⁻¹y: the best linear prediction of a patch's traces from its live ones y, for each
@@ -13,7 +14,7 @@ import org.quatsig.reconstruct.Window.Role;
 final class PatchKriging {
   private static final int DIP_STEPS = 5;
 
-  private final Window window;
+  private final KrigingWindow window;
   private final int lanes;
   private final ComplexRows[] spectra;
   private final boolean[][] live;
@@ -64,7 +65,7 @@ final class PatchKriging {
   }
 
   /** A workspace for the spectra of each component, with its live traces. */
-  PatchKriging(Window window, ComplexRows[] spectra, boolean[][] live) {
+  PatchKriging(KrigingWindow window, ComplexRows[] spectra, boolean[][] live) {
     this.window = window;
     this.spectra = spectra;
     this.live = live;
@@ -91,7 +92,7 @@ final class PatchKriging {
     Known[] known = new Known[spectra.length];
     Arrays.setAll(known, c -> new Known(patch, live[c]));
     model.reset();
-    if (window.role == Role.WARY) {
+    if (window.wary) {
       faults.reset();
     }
     for (int step = 0; step < DIP_STEPS; step++) {
@@ -170,7 +171,7 @@ final class PatchKriging {
         field.multiply(k, energy);
         field.addPower(k, model.seen[k]);
       }
-      if (window.role == Role.WARY) {
+      if (window.wary) {
         weighFaults(known[c]);
       }
       sharing++;
@@ -178,7 +179,7 @@ final class PatchKriging {
         matrix.addInverse(2 * sharing, inverse, known[c]); // the upper triangle mirrors the lower
       }
     }
-    if (window.role == Role.WARY) {
+    if (window.wary) {
       faults.learn(model.level);
     }
     Vectors.scale(inverse.re[0], 0.5f, inverse.re[0], lanes);

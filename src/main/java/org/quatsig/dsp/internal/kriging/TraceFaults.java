@@ -1,7 +1,8 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.kriging;
 
 import java.util.Arrays;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /**
  * Rᵢᵢ = r₀ + N + mᵢ·r₀: the share mᵢ of each live trace's power that is its own, in each time

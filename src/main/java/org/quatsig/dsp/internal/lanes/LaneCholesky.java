@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.lanes;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -8,13 +8,13 @@ import org.quatsig.core.Job;
  * A = L·Lᴴ for many Hermitian positive definite matrices at once, one in each lane, so that every
  * inner loop is a vector instruction. It keeps M = L⁻¹, from which A⁻¹ = MᴴM.
  */
-final class LaneCholesky {
+public final class LaneCholesky {
   private final int lanes;
   private ComplexRows lower;
   private ComplexRows work;
   private int size;
 
-  LaneCholesky(int lanes) {
+  public LaneCholesky(int lanes) {
     this.lanes = lanes;
     lower = new ComplexRows(0, lanes);
     work = new ComplexRows(0, lanes);
@@ -22,7 +22,7 @@ final class LaneCholesky {
 
   /** Names the row that holds the element (i, j) of a matrix, for j ≤ i. */
   @FunctionalInterface
-  interface Layout {
+  public interface Layout {
     int row(int i, int j);
   }
 
@@ -34,7 +34,7 @@ final class LaneCholesky {
    * Factors the matrices whose elements are rows of {@code values}, plus each row's ridge on the
    * diagonal. The values must be positive semidefinite, so that no pivot is less than the ridge.
    */
-  void factor(int rows, ComplexRows values, Layout layout, IntFunction<float[]> ridge) {
+  public void factor(int rows, ComplexRows values, Layout layout, IntFunction<float[]> ridge) {
     Job.checkCancelled();
     size = rows;
     if (work.re.length < size) {
@@ -81,7 +81,7 @@ final class LaneCholesky {
   }
 
   /** Writes bᴴA⁻¹b to {@code energy}, where b's element i is row {@code rows[i]} of {@code b}. */
-  void energy(ComplexRows b, int[] rows, float[] energy) {
+  public void energy(ComplexRows b, int[] rows, float[] energy) {
     Arrays.fill(energy, 0);
     for (int i = 0; i < size; i++) {
       work.clear(i);
@@ -93,7 +93,7 @@ final class LaneCholesky {
   }
 
   /** As {@link #energy}, and adds element i of A⁻¹b to row {@code places[i]} of {@code x}. */
-  void solve(ComplexRows b, int[] rows, float[] energy, ComplexRows x, int[] places) {
+  public void solve(ComplexRows b, int[] rows, float[] energy, ComplexRows x, int[] places) {
     energy(b, rows, energy);
     for (int j = 0; j < size; j++) {
       for (int i = j; i < size; i++) {
@@ -103,7 +103,7 @@ final class LaneCholesky {
   }
 
   /** Writes the element (i, i) of A⁻¹ to {@code diagonal}. */
-  void inverseDiagonal(int i, float[] diagonal) {
+  public void inverseDiagonal(int i, float[] diagonal) {
     Arrays.fill(diagonal, 0);
     for (int k = i; k < size; k++) {
       lower.addPower(at(k, i), diagonal);
@@ -111,7 +111,7 @@ final class LaneCholesky {
   }
 
   /** Adds {@code weight} times each element (i, j) of A⁻¹, for j ≤ i, to its row of sums. */
-  void addInverse(float weight, ComplexRows sums, Layout layout) {
+  public void addInverse(float weight, ComplexRows sums, Layout layout) {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         int row = layout.row(i, j);

@@ -1,15 +1,16 @@
-package org.quatsig.reconstruct;
+package org.quatsig.dsp.internal.kriging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quatsig.core.Job;
+import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /**
  * A fan of dips p, in samples per trace, and the wavenumbers k = f·p at which each has its power:
  * one sparse matrix for each frequency. A steep dip wraps around the grid, which is how it aliases.
  */
-final class Dips {
+final class DipFan {
   private static final double STEEPEST = 10;
   private static final double STEEPEST_IN_VOLUME = 4;
 
@@ -32,7 +33,7 @@ final class Dips {
   /** How likely each dip is before the data are seen; they sum to 1. */
   final float[] prior;
 
-  private final Window window;
+  private final KrigingWindow window;
   private final List<double[]> dips = new ArrayList<>();
 
   /** For each frequency: where each dip's entries start, their bins and their weights. */
@@ -41,7 +42,7 @@ final class Dips {
   private final int[][] bins;
   private final float[][] weights;
 
-  Dips(Window window) {
+  DipFan(KrigingWindow window) {
     this.window = window;
     boolean line = window.width == 1 || window.depth == 1;
     double steepest = line ? STEEPEST : STEEPEST_IN_VOLUME;
