@@ -1,6 +1,7 @@
 package org.quatsig.core;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import net.imglib2.RandomAccessibleInterval;
@@ -23,14 +24,21 @@ public final class Hyperstack {
   public final int frames;
   private final float[][] planes;
   private final String name;
+  private final BitSet flaggedTraces;
 
   /** A view of {@code planes}, in which channels run fastest, then slices, then frames. */
   public Hyperstack(int width, int height, int channels, int slices, float[][] planes) {
-    this(width, height, channels, slices, planes, "");
+    this(width, height, channels, slices, planes, "", new BitSet());
   }
 
   private Hyperstack(
-      int width, int height, int channels, int slices, float[][] planes, String name) {
+      int width,
+      int height,
+      int channels,
+      int slices,
+      float[][] planes,
+      String name,
+      BitSet flaggedTraces) {
     this.width = width;
     this.height = height;
     this.channels = channels;
@@ -38,6 +46,7 @@ public final class Hyperstack {
     this.frames = planes.length / (channels * slices);
     this.planes = planes;
     this.name = name;
+    this.flaggedTraces = flaggedTraces;
   }
 
   /**
@@ -65,7 +74,22 @@ public final class Hyperstack {
 
   /** The same pixels under the name that refusals will use. */
   public Hyperstack named(String newName) {
-    return new Hyperstack(width, height, channels, slices, planes, newName);
+    return new Hyperstack(width, height, channels, slices, planes, newName, flaggedTraces);
+  }
+
+  /**
+   * The same pixels, with the traces that their file lacks, or marks as dead, dummy or auxiliary.
+   * Trace x of {@link #plane(int) plane} p is bit p · width + x.
+   */
+  public Hyperstack withFlaggedTraces(BitSet traces) {
+    return new Hyperstack(width, height, channels, slices, planes, name, (BitSet) traces.clone());
+  }
+
+  /** The flagged traces of one plane, by their x. */
+  public BitSet flaggedTraces(int plane) {
+    return flaggedTraces.isEmpty()
+        ? new BitSet()
+        : flaggedTraces.get(plane * width, (plane + 1) * width);
   }
 
   /** What refusals call this image. */
@@ -165,8 +189,14 @@ public final class Hyperstack {
   public Hyperstack channels(int from, int to) {
     int count = to - from;
     float[][] chosen = new float[count * slices * frames][];
-    Arrays.setAll(chosen, i -> planes[i / count * channels + from + i % count]);
-    return new Hyperstack(width, height, count, slices, chosen, name);
+    BitSet flagged = new BitSet();
+    for (int i = 0; i < chosen.length; i++) {
+      int plane = i / count * channels + from + i % count;
+      int first = i * width;
+      chosen[i] = planes[plane];
+      flaggedTraces(plane).stream().forEach(x -> flagged.set(first + x));
+    }
+    return new Hyperstack(width, height, count, slices, chosen, name, flagged);
   }
 
   /** Refuses NaN and infinity, saying how many there are and where the first is. */
@@ -191,7 +221,12 @@ public final class Hyperstack {
     while (Float.isFinite(planes[plane][i])) {
       i++;
     }
-    return Text.format("x=%d, y=%d", i % width, i / width)
+    return place(plane, i);
+  }
+
+  /** Where a sample of a plane lies, in words. */
+  public String place(int plane, int sample) {
+    return Text.format("x=%d, y=%d", sample % width, sample / width)
         + (channels > 1 ? ", channel " + (plane % channels + 1) : "")
         + (slices > 1 ? ", slice " + (plane / channels % slices + 1) : "")
         + (frames > 1 ? ", frame " + (plane / channels / slices + 1) : "");

@@ -28,15 +28,20 @@ public abstract class QuatSigCommand implements Command {
   /** Reads the inputs, makes one call and sets the outputs. Bad input is a refusal. */
   protected abstract void execute();
 
+  /** Runs {@code work}. A family of commands overrides this to set up what they all need. */
+  protected void surround(Runnable work) {
+    work.run();
+  }
+
   @Override
   public final void run() {
     Option.inputs(getClass()).forEach(option -> option.check(this));
     numbers = null;
     if (Job.isWatched()) {
-      execute();
+      surround(this::execute);
     } else {
       try (ImageJMonitor monitor = new ImageJMonitor(label())) {
-        Job.run(monitor, this::execute);
+        Job.run(monitor, () -> surround(this::execute));
       }
     }
     String line = macroLine(null);
@@ -48,6 +53,21 @@ public abstract class QuatSigCommand implements Command {
     ResultsTable table = table();
     table.incrementCounter();
     table.addLabel(subject.getTitle());
+  }
+
+  /**
+   * As {@link #addRow(ImagePlus)}, for one item of the image: a slice of a frame or, for volumes, a
+   * frame. The columns Slice and Frame say which, where there are several.
+   */
+  protected final void addRow(ImagePlus subject, int item, boolean volume) {
+    addRow(subject);
+    int slices = volume ? 1 : subject.getNSlices();
+    if (slices > 1) {
+      report("Slice", item % slices + 1);
+    }
+    if (subject.getNFrames() > 1) {
+      report("Frame", Math.floorDiv(item, slices) + 1);
+    }
   }
 
   /** Puts a number into the row last added. */
