@@ -28,7 +28,8 @@ record Trial(MenuEntry entry, Map<String, Object> options, Path folder) {
               ? new Object[] {false, true}
               : option.type().isEnum() ? option.type().getEnumConstants() : new Object[0];
       for (Object value : values) {
-        if (!value.equals(option.get(defaults))) {
+        // Screening is one piece of code, with tests of its own.
+        if (!value.equals(option.get(defaults)) && !option.key().equals("screen")) {
           trials.add(new Trial(entry, Map.of(option.key(), value), folder));
         }
       }

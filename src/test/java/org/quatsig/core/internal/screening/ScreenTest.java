@@ -73,7 +73,11 @@ class ScreenTest {
     assertEquals(
         List.of(),
         Run.messages(
-            1, () -> assertSame(image.plane(0), Screen.missingAndOutlying(image).plane(0))));
+            1,
+            () ->
+                assertSame(
+                    image.plane(0),
+                    new Screening().call(() -> Screen.missingAndOutlying(image)).plane(0))));
   }
 
   @ParameterizedTest
@@ -228,7 +232,7 @@ class ScreenTest {
     assertEquals(
         List.of(
             "Warning: a has 60 null values (the first at x=3, y=0), taken here as real values."),
-        Run.messages(1, () -> assertSame(nulls, Screen.whole(nulls))));
+        Run.messages(1, () -> assertSame(nulls, new Screening().call(() -> Screen.whole(nulls)))));
   }
 
   @Test
