@@ -6,7 +6,7 @@
 
   <groupId>org.quatsig</groupId>
   <artifactId>quatsig</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>QuatSig</name>
   <description>Quaternion and seismic signal processing for Fiji and ImageJ</description>
 
@@ -19,7 +19,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of the release: of the entries in the jar, and of the update site's files. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- The oldest versions that Fiji ships; newer ones must work too. -->
