@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.text.Titles;
 
 /** The files of a batch. */
 final class Folders {
@@ -42,7 +43,7 @@ final class Folders {
   }
 
   static String stem(File file) {
-    return file.getName().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{0,4}$", "");
+    return Titles.stem(file.getName());
   }
 
   static boolean same(File one, File other) {

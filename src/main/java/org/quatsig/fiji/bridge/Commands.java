@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.text.Titles;
 
 /** Makes commands and fills in their inputs from macro options. */
 public final class Commands {
@@ -75,7 +76,7 @@ public final class Commands {
     List<String> taken = Arrays.asList(WindowManager.getImageTitles());
     String unused = title;
     for (int copy = 1; taken.contains(unused); copy++) {
-      unused = title.replaceFirst("(?s)(.*?)(\\.[A-Za-z]\\w{0,4})?$", "$1-" + copy + "$2");
+      unused = Titles.stem(title) + "-" + copy + Titles.extension(title);
     }
     return unused;
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.core.internal.text.Titles;
 
 /** Makes a command's results: titled STEM-name, and carrying what their source knew. */
 public final class ResultImages {
@@ -30,7 +31,7 @@ public final class ResultImages {
 
   /** STEM-name, STEM being the source's title without its extension. */
   public static String title(ImagePlus source, String name) {
-    return source.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{0,4}$", "") + "-" + name;
+    return Titles.stem(source.getTitle()) + "-" + name;
   }
 
   /** Gives {@code result} the source's calibration, Info and {@link #INHERITED} properties. */
