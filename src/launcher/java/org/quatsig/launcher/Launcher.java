@@ -1,7 +1,5 @@
 package org.quatsig.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import ij.IJ;
 import ij.ImageJ;
 import ij.Macro;
@@ -10,10 +8,10 @@ import java.awt.AWTError;
 import java.awt.HeadlessException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** Opens ImageJ, runs one macro or Jython script, or installs the plugin. */
 public final class Launcher {
@@ -76,8 +74,9 @@ public final class Launcher {
   /** Returns the exit status. */
   private static int run(List<String> words) throws IOException {
     File script = new File(words.get(0)).getAbsoluteFile();
-    boolean python = script.getName().endsWith(".py");
-    if (!python && !script.getName().endsWith(".ijm")) {
+    String name = script.getName().toLowerCase(Locale.ROOT);
+    boolean python = name.endsWith(".py");
+    if (!python && !name.endsWith(".ijm")) {
       Errors.report(words.get(0) + " is neither a macro (.ijm) nor a script (.py). See --help.");
       return 2;
     }
@@ -93,7 +92,7 @@ public final class Launcher {
   }
 
   private static void runMacro(File macro, String argument) throws IOException {
-    String text = new String(Files.readAllBytes(macro.toPath()), UTF_8).replace("\uFEFF", "");
+    String text = ScriptText.read(macro.toPath());
     // ImageJ stops a macro at an error only on a thread with such a name.
     Thread.currentThread().setName("Run$_Macro$");
     Macro_Runner.setFilePath(macro.getPath());

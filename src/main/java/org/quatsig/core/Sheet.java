@@ -1,10 +1,6 @@
 package org.quatsig.core;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.quatsig.core.internal.typing.TypedText;
 
 /**
  * A table in a text file, as spreadsheets and editors save it: in any Unicode form or a code page,
@@ -123,32 +120,9 @@ public final class Sheet {
     Refusal.unless(
         !start.equals("PK\3\4") && !start.equals("\u00d0\u00cf\u0011\u00e0"),
         "it is a workbook or an archive, not text. Save it as CSV.");
-    String text;
-    try {
-      text = unicodeForm(start).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      // Headings and numbers are ASCII, which all code pages share.
-      text = new String(bytes, StandardCharsets.ISO_8859_1);
-    }
-    // The compatibility form makes no-break spaces and full-width digits plain.
-    text = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\\p{Cf}\\x1a]", "");
+    String text = TypedText.decode(bytes);
     Refusal.unless(text.indexOf(0) < 0, "it is not text, or is damaged. Save it again as CSV.");
-    return text.replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** By the byte-order mark, or by where the zero bytes of the first characters stand. */
-  private static Charset unicodeForm(String start) {
-    if (start.startsWith("\0\0")) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (start.endsWith("\0\0")) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (start.startsWith("\u00fe\u00ff") || start.charAt(0) == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    boolean little = start.startsWith("\u00ff\u00fe") || start.charAt(1) == 0;
-    return little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    return text;
   }
 
   /** The lines that hold something, each without its trailing empty cells. */

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
+import org.quatsig.core.internal.typing.TypedText;
 
 /**
  * Filter banks as text: "quatsig-filter-bank 1", "channels M", "length L", then "analysis" and
@@ -30,7 +32,7 @@ public final class BankFiles {
     Refusal.unless(file.isFile(), "There is no filter-bank file %s. Check the path.", file);
     Refusal.unless(file.length() <= LARGEST_FILE, "%s is no filter bank. %s", file, ADVICE);
     try {
-      return parse(new String(Files.readAllBytes(file.toPath()), UTF_8), file.getPath());
+      return parse(TypedText.decode(Files.readAllBytes(file.toPath())), file.getPath());
     } catch (IOException e) {
       throw new Refusal("Cannot read %s. Check its permissions.", file);
     }
@@ -62,8 +64,7 @@ public final class BankFiles {
 
   /** Reads {@link #text}; refusals call it {@code name}. */
   static FilterBank parse(String text, String name) {
-    // Editors may add a byte-order mark and no-break spaces.
-    String plain = text.replace('\ufeff', ' ').replace('\u00a0', ' ').trim();
+    String plain = text.toLowerCase(Locale.ROOT).replace('\u2212', '-').trim();
     Iterator<String> words = Arrays.asList(plain.split("\\s+", -1)).iterator();
     Refusal.unless(
         words.next().equals(MAGIC) && words.hasNext(), "%s is no filter bank. %s", name, ADVICE);

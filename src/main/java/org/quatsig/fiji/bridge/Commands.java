@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
@@ -41,15 +42,22 @@ public final class Commands {
       Function<String, ImagePlus> images) {
     List<Option> inputs = Option.inputs(command.getClass());
     inputs.stream().filter(Option::takesActiveImage).forEach(input -> input.set(command, active));
-    for (Map.Entry<String, String> given : OptionText.parse(options).entrySet()) {
+    Predicate<String> isFlag =
+        word ->
+            inputs.stream().anyMatch(input -> input.type() == boolean.class && names(word, input));
+    for (Map.Entry<String, String> given : OptionText.parse(options, isFlag).entrySet()) {
       Option input = find(inputs, given.getKey());
       input.set(command, input.parse(substituted(given.getValue(), options), images));
     }
   }
 
+  private static boolean names(String key, Option input) {
+    return input.key().replace("_", "").equals(key.replaceAll("[-_]", ""));
+  }
+
   private static Option find(List<Option> inputs, String key) {
     for (Option input : inputs) {
-      if (input.key().replace("_", "").equals(key.replace("_", ""))) {
+      if (names(key, input)) {
         return input;
       }
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
+import org.quatsig.core.internal.typing.TypedText;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 
@@ -165,7 +166,7 @@ public final class Option {
       return text;
     }
     if (type() == File.class) {
-      return text.isEmpty() ? null : new File(text);
+      return text.isEmpty() ? null : TypedText.file(text);
     }
     if (type() == ImagePlus.class) {
       return text.isEmpty() || text.equals(NO_IMAGE) ? null : images.apply(text);

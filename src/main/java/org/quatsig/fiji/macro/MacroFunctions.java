@@ -3,7 +3,6 @@ package org.quatsig.fiji.macro;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.io.FileSaver;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
 import ij.macro.Interpreter;
@@ -18,10 +17,12 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.typing.TypedText;
 import org.quatsig.fiji.batch.Batch;
 import org.quatsig.fiji.bridge.Commands;
 import org.quatsig.fiji.bridge.OptionText;
 import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.pictures.PictureFiles;
 import org.quatsig.fiji.plot.Figure;
 import org.quatsig.fiji.seismic.SeismicImages;
 
@@ -97,7 +98,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         readOptions(first, Arrays.asList(((String) arguments[1]).split(" ", -1)));
         return null;
       case "openData":
-        open(new File(first).getAbsoluteFile()).show();
+        open(TypedText.file(first).getAbsoluteFile()).show();
         return null;
       case "runBatch":
         Batch.start(first);
@@ -110,7 +111,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
             size(arguments[2], PANEL_HEIGHT));
         return null;
       default:
-        saveFigure(new File(first), size(arguments[1], 1), (String) arguments[2]);
+        saveFigure(TypedText.file(first), size(arguments[1], 1), (String) arguments[2]);
         return null;
     }
   }
@@ -132,7 +133,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
   }
 
   private static String outputFolder(String path) {
-    File folder = new File(path).getAbsoluteFile();
+    File folder = TypedText.file(path).getAbsoluteFile();
     Refusal.unless(
         (folder.mkdirs() || folder.isDirectory()) && folder.canWrite(),
         "Cannot write to the folder %s. Name another with output=[folder].",
@@ -143,10 +144,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
   private static ImagePlus open(File file) {
     Refusal.unless(file.isFile(), "There is no file %s. Check the path.", file);
     boolean picture = SeismicImages.isPicture(file);
-    ImagePlus image = picture ? IJ.openImage(file.getPath()) : importSeismic(file);
-    if (image == null) {
-      throw new Refusal("ImageJ cannot open %s as an image. Save it as TIFF.", file);
-    }
+    ImagePlus image = picture ? PictureFiles.open(file) : importSeismic(file);
     image.setTitle(Commands.unusedTitle(image.getTitle()));
     return image;
   }
@@ -163,7 +161,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     Refusal.unless(!figure.isEmpty(), "The figure has no panel. Add one with Ext.addPanel.");
     ImagePlus page = figure.compose(file.getName(), columns, caption);
     figure = new Figure();
-    Refusal.unless(new FileSaver(page).saveAsPng(file.getPath()), "Cannot write %s.", file);
+    PictureFiles.savePng(page, file);
     IJ.log("Saved " + file);
     if (!GraphicsEnvironment.isHeadless() && !FigureMacro.isScripted()) {
       showAside(page);

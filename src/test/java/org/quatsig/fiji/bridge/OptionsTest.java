@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quatsig.core.Refusal;
 import org.quatsig.testing.Run;
 
@@ -39,6 +40,31 @@ class OptionsTest {
     assertEquals(7, probe.windowSize);
     assertEquals("x] y", probe.note);
     assertTrue(probe.flag);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "note=\"a b\" window_size=5 flag",
+        "note = 'a b' window_size = 5 flag = yes",
+        "Note =“a b” Window-Size= 5 FLAG",
+        "\ufeffnote=‘a b’\r\nwindow_size=\"5\"\u00a0flag",
+        "mask= note= [a b] window_size=5 source= flag"
+      })
+  void optionsMeanWhatPeopleType(String options) {
+    ProbeCommand probe = run(options);
+    assertEquals("a b", probe.note);
+    assertEquals(5, probe.windowSize);
+    assertTrue(probe.flag);
+    assertNull(probe.source);
+  }
+
+  @Test
+  void pathsMeanWhatPeopleType() {
+    File home = new File(System.getProperty("user.home"));
+    assertEquals(home, run("source=~").source);
+    assertEquals(new File(home, "a b.sgy"), run("source=[ \"~/a b.sgy\" ]").source);
+    assertEquals(new File("~a.sgy"), run("source=~a.sgy").source);
   }
 
   @Test
@@ -74,13 +100,14 @@ class OptionsTest {
   void aResultRecordsTheLineThatMadeIt() {
     assertEquals(
         "run(\"Probe...\", \"image=[scan [2] b.tif] factor=0.1 pace=at-once window_size=3"
-            + " note=\\\"\\\\ flag=false\");",
+            + " note=[\\\"\\\\] flag=false\");",
         run("factor=0.1 note=\"\\").scaled.getProp(QuatSigCommand.MADE_BY));
   }
 
   @Property(seed = "1", tries = 2000)
   void quotedTextIsReadBack(
-      @ForAll @Chars({'a', ' ', '[', ']', '\'', '=', '&'}) @StringLength(max = 7) String value) {
+      @ForAll @Chars({'a', ' ', '[', ']', '\'', '=', '&', '"'}) @StringLength(max = 7)
+          String value) {
     Assume.that(!value.contains("' ")); // with stray brackets too, ImageJ's syntax has no way
     assertEquals(
         Map.of("key", value, "next", "b c"),
