@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Settings;
+import org.quatsig.seismic.internal.format.NamedAxis;
+import org.quatsig.seismic.internal.source.SourceFiles;
+import org.quatsig.seismic.internal.writing.ImagePlace;
 
 /** Where an image lies: its axes and, for one that came from a file, which traces it shows. */
 public final class Geometry extends Settings<Geometry> {
@@ -13,7 +16,7 @@ public final class Geometry extends Settings<Geometry> {
   private Sampling z;
   private List<String> places = Collections.emptyList();
   private List<String> components = Collections.emptyList();
-  private @Nullable Origin origin;
+  private @Nullable SourceFiles origin;
   private String storedOrigin = "";
 
   /** Axes for traces, for time or depth, and for slices. */
@@ -26,9 +29,9 @@ public final class Geometry extends Settings<Geometry> {
   /** Traces and lines numbered from 1, and time from 0 at an interval in ms. */
   public static Geometry ofInterval(double milliseconds) {
     return new Geometry(
-        Sampling.numbered("Trace", 1, 1),
+        new Sampling(NamedAxis.numbered("Trace", 1, 1)),
         new Sampling("Time", "ms", 0, milliseconds),
-        Sampling.numbered("Inline", 1, 1));
+        new Sampling(NamedAxis.numbered("Inline", 1, 1)));
   }
 
   /** The axis of the traces. */
@@ -88,17 +91,21 @@ public final class Geometry extends Settings<Geometry> {
         });
   }
 
-  Geometry withOrigin(Origin opened) {
+  Geometry withOrigin(SourceFiles opened) {
     return with(g -> g.origin = opened);
   }
 
   /** The source files, opened; null if there are none or their headers are lost. */
-  @Nullable Origin origin() {
-    return origin != null || storedOrigin.isEmpty() ? origin : Origin.decode(storedOrigin);
+  @Nullable SourceFiles origin() {
+    return origin != null || storedOrigin.isEmpty() ? origin : SourceFiles.decode(storedOrigin);
   }
 
   /** The history of an RSF source, or nothing. */
   String history() {
-    return origin == null ? Origin.history(storedOrigin) : origin.history();
+    return origin == null ? SourceFiles.history(storedOrigin) : origin.history();
+  }
+
+  ImagePlace place() {
+    return new ImagePlace(x.axis, y.axis, z.axis, places, components);
   }
 }

@@ -1,7 +1,9 @@
 package org.quatsig.seismic;
 
+import java.util.function.Consumer;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
+import org.quatsig.seismic.internal.format.ReadOptions;
 
 /** How to read a seismic file. The defaults read all of it, arranged as its headers say. */
 public final class ImportSettings extends Settings<ImportSettings> {
@@ -13,27 +15,19 @@ public final class ImportSettings extends Settings<ImportSettings> {
     TRACES
   }
 
-  Layout layout = Layout.AUTO;
-  Encoding format = Encoding.AUTO;
-  int inlineByte;
-  int crosslineByte;
-  boolean shortNumbers;
-  int components;
-  int samples;
-  boolean weighting;
-  boolean alignDelays;
+  ReadOptions options = new ReadOptions();
   String lines = "";
   String traces = "";
   String times = "";
 
   /** How traces become an image. */
   public ImportSettings withLayout(Layout value) {
-    return with(s -> s.layout = value);
+    return reading(o -> o.inFileOrder = value == Layout.TRACES);
   }
 
   /** Overrules the format of a SEG-Y file's 4-byte samples. */
   public ImportSettings withFormat(Encoding value) {
-    return with(s -> s.format = value);
+    return reading(o -> o.format = value.named());
   }
 
   /** Where the trace headers hold the line numbers, counting from 1; 0 and 0 search for them. */
@@ -47,38 +41,38 @@ public final class ImportSettings extends Settings<ImportSettings> {
             + " for both.",
         inline,
         crossline);
-    return with(
-        s -> {
-          s.inlineByte = inline;
-          s.crosslineByte = crossline;
+    return reading(
+        o -> {
+          o.inlineByte = inline;
+          o.crosslineByte = crossline;
         });
   }
 
   /** Whether the numbers at {@link #withLineBytes} have two bytes rather than four. */
   public ImportSettings withShortNumbers(boolean value) {
-    return with(s -> s.shortNumbers = value);
+    return reading(o -> o.shortNumbers = value);
   }
 
   /** How many components take turns in the file; 0 finds them from the headers. */
   public ImportSettings withComponents(int value) {
     Refusal.unless(value >= 0, "components must be at least 0, not %d.", value);
-    return with(s -> s.components = value);
+    return reading(o -> o.components = value);
   }
 
   /** Overrules the number of samples in a SEG-Y trace; 0 takes it from the headers. */
   public ImportSettings withSamples(int value) {
     Refusal.unless(value >= 0, "samples must be at least 0, not %d.", value);
-    return with(s -> s.samples = value);
+    return reading(o -> o.samples = value);
   }
 
   /** Whether to multiply each trace by 2⁻ᴺ, N being its weighting factor (bytes 169-170). */
   public ImportSettings withWeighting(boolean value) {
-    return with(s -> s.weighting = value);
+    return reading(o -> o.weighting = value);
   }
 
   /** Whether to move each trace down by its own delay time, to the nearest sample. */
   public ImportSettings withAlignDelays(boolean value) {
-    return with(s -> s.alignDelays = value);
+    return reading(o -> o.alignDelays = value);
   }
 
   /** The slices to read, by inline or shot number: "120-130", "120-", "125", or "" for all. */
@@ -94,5 +88,9 @@ public final class ImportSettings extends Settings<ImportSettings> {
   /** The rows to read, in the unit of the y axis; written as for {@link #withLines}. */
   public ImportSettings withTimes(String range) {
     return with(s -> s.times = range);
+  }
+
+  private ImportSettings reading(Consumer<ReadOptions> change) {
+    return with(s -> s.options = options.changed(change));
   }
 }

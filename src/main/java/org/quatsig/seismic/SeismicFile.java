@@ -18,6 +18,14 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
+import org.quatsig.seismic.internal.format.SampleFormat;
+import org.quatsig.seismic.internal.grid.TraceGrid;
+import org.quatsig.seismic.internal.reading.AxisSpan;
+import org.quatsig.seismic.internal.reading.FormatDetector;
+import org.quatsig.seismic.internal.reading.HeaderTable;
+import org.quatsig.seismic.internal.reading.PlaneReader;
+import org.quatsig.seismic.internal.reading.Survey;
+import org.quatsig.seismic.internal.source.SourceFiles;
 
 /**
  * A SEG-Y, Seismic Unix or Madagascar RSF file as an image: x is the trace, y time or depth, z the
@@ -32,13 +40,14 @@ import org.quatsig.core.Text;
  * <p>Opening reads only headers. No file stays open between calls, so there is nothing to close.
  */
 public final class SeismicFile extends Planes {
-  private final Origin origin;
+  private final SourceFiles origin;
   private final Survey first;
-  private final Span columns;
-  private final Span rows;
-  private final Span lines;
+  private final AxisSpan columns;
+  private final AxisSpan rows;
+  private final AxisSpan lines;
 
-  private SeismicFile(Origin origin, Grid grid, Span columns, Span rows, Span lines) {
+  private SeismicFile(
+      SourceFiles origin, TraceGrid grid, AxisSpan columns, AxisSpan rows, AxisSpan lines) {
     super(
         columns.count,
         rows.count,
@@ -67,7 +76,7 @@ public final class SeismicFile extends Planes {
     Refusal.unless(!components.isEmpty(), "No file is named. Name at least one.");
     List<Survey> surveys = new ArrayList<>();
     for (File file : components) {
-      Survey survey = Formats.open(file, settings);
+      Survey survey = FormatDetector.open(file, settings.options);
       surveys.add(survey);
       Refusal.unless(
           shape(survey).equals(shape(surveys.get(0))),
@@ -80,7 +89,7 @@ public final class SeismicFile extends Planes {
       survey.findings.warnings.forEach(warning -> Job.warn("%s", warning));
     }
     Survey first = surveys.get(0);
-    Grid grid = first.grid;
+    TraceGrid grid = first.grid;
     String name = components.get(0).getName();
     Refusal.unless(
         grid.slices.count > 1 || settings.lines.trim().isEmpty() || !grid.keys.isEmpty(),
@@ -89,19 +98,19 @@ public final class SeismicFile extends Planes {
         name,
         settings.lines);
     return new SeismicFile(
-        new Origin(components, surveys),
+        new SourceFiles(components, surveys),
         grid,
-        Span.of("traces", settings.traces, grid.width, grid.x::at, name),
-        Span.of("times", settings.times, first.height, first.time::at, name),
-        Span.of("lines", settings.lines, grid.slices.count, grid.slices::number, name));
+        AxisSpan.of("traces", settings.traces, grid.width, grid.x::at, name),
+        AxisSpan.of("times", settings.times, first.height, first.time::at, name),
+        AxisSpan.of("lines", settings.lines, grid.slices.count, grid.slices::number, name));
   }
 
   private static List<String> shape(Survey survey) {
-    Grid grid = survey.grid;
+    TraceGrid grid = survey.grid;
     List<String> axes = new ArrayList<>();
     axes.add(grid.x.describe(grid.width));
     axes.add(survey.time.describe(survey.height));
-    for (Grid.Lines more : Arrays.asList(grid.slices, grid.frames)) {
+    for (TraceGrid.Lines more : Arrays.asList(grid.slices, grid.frames)) {
       if (more.count > 1) {
         axes.add(more.axis.describe(more.count));
       }
@@ -128,7 +137,7 @@ public final class SeismicFile extends Planes {
 
   /** The first slice in a range of lines such as "120-130", and the one after the last. */
   public int[] slicesOf(String range) {
-    Span span = Span.of("lines", range, slices(), this::lineNumber, name());
+    AxisSpan span = AxisSpan.of("lines", range, slices(), this::lineNumber, name());
     return new int[] {span.from, span.from + span.count};
   }
 
@@ -151,7 +160,7 @@ public final class SeismicFile extends Planes {
 
   /** The axes of the image and its tie to the file's headers, which {@link SeismicWriter} keeps. */
   public Geometry geometry() {
-    Grid grid = first.grid;
+    TraceGrid grid = first.grid;
     List<String> places = new ArrayList<>();
     for (int i = 0; i < slices() * frames(); i++) {
       String slice = grid.slices.count > 1 ? grid.slices.label(lines.from + i % slices()) : "";
@@ -159,12 +168,12 @@ public final class SeismicFile extends Planes {
     }
     List<String> components =
         IntStream.range(0, channels())
-            .mapToObj(c -> channels() > 1 ? Placement.componentLabel(c) : "")
+            .mapToObj(c -> channels() > 1 ? TraceGrid.componentLabel(c) : "")
             .collect(Collectors.toList());
     return new Geometry(
-            grid.x.from(columns.from),
-            first.time.from(rows.from),
-            grid.slices.axis.from(lines.from))
+            new Sampling(grid.x.from(columns.from)),
+            new Sampling(first.time.from(rows.from)),
+            new Sampling(grid.slices.axis.from(lines.from)))
         .withLabels(places, components)
         .withOrigin(origin);
   }
@@ -274,7 +283,7 @@ public final class SeismicFile extends Planes {
           int item = cell / width() / channels();
           Survey survey = origin.surveys.get(channel / channelsPerFile());
           int trace = trace(survey, cell % width(), channel % channelsPerFile(), item);
-          if (trace != Grid.ABSENT) {
+          if (trace != TraceGrid.ABSENT) {
             table.add(
                 survey.traces.header(trace),
                 cell % width(),

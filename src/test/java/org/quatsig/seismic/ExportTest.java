@@ -125,7 +125,8 @@ class ExportTest {
         Segy.cube(1, 2, 9).binary(3217, 250).everyTrace(117, 250).everyTrace(111, 30).save(folder);
     for (String name : List.of("b.sgy", "b.su")) {
       SeismicFile crop = SeismicFile.open(export(open(source, "times=0.75-"), name, ""));
-      assertEquals("Time 0.75 to 2, step 0.25 ms", crop.geometry().y().describe(crop.height()));
+      assertEquals(
+          "Time 0.75 to 2, step 0.25 ms", crop.geometry().y().axis.describe(crop.height()));
       assertEquals(name.endsWith("su") ? 30 : 3000, crop.traceHeaders().get("muts_111")[0]);
     }
   }
@@ -194,7 +195,7 @@ class ExportTest {
         SeismicWriter.write(
             file, Rasters.img(new Raster(2, height)), new Geometry(plain.x(), y, plain.z()));
         SeismicFile back = SeismicFile.open(file);
-        assertEquals(y.describe(height), back.geometry().y().describe(back.height()));
+        assertEquals(y.axis.describe(height), back.geometry().y().axis.describe(back.height()));
       }
     }
   }

@@ -76,7 +76,7 @@ class FieldFilesTest {
     if (row.get("dt_us").matches("[1-9]\\d*")) {
       assertEquals(
           Double.parseDouble(row.get("dt_us")),
-          1000 * traces.geometry().y().inSegyUnits().step(),
+          1000 * traces.geometry().y().axis.inSegyUnits().step,
           1e-6);
     }
     SeismicFile arranged = SeismicFile.open(file, new ImportSettings().withFormat(format));

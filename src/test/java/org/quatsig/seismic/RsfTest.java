@@ -52,7 +52,7 @@ class RsfTest {
                 Segy.save(folder, "b", text.getBytes(Charset.forName(form.replace("+", "")))));
         Segy.assertCube(file, 3, 2, 1);
         assertEquals(
-            "Durée à l'écoute 0.5 to 0.504, step 0.004 s", file.geometry().y().describe(2));
+            "Durée à l'écoute 0.5 to 0.504, step 0.004 s", file.geometry().y().axis.describe(2));
       }
     }
   }

@@ -17,6 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quatsig.seismic.internal.format.SampleFormat;
+import org.quatsig.seismic.internal.format.TextHeader;
 import org.quatsig.testing.Rasters;
 
 /** Sample formats, revisions, and headers that are wrong. */

@@ -1,0 +1,23 @@
+package org.quatsig.seismic.internal.format;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Settings;
+
+/** What a user says of a file, overruling its headers. Zero and null leave it to them. */
+public final class ReadOptions extends Settings<ReadOptions> {
+  public boolean inFileOrder;
+  public @Nullable SampleFormat format;
+  public int inlineByte;
+  public int crosslineByte;
+  public boolean shortNumbers;
+  public int components;
+  public int samples;
+  public boolean weighting;
+  public boolean alignDelays;
+
+  /** A copy after {@code change}. */
+  public ReadOptions changed(Consumer<ReadOptions> change) {
+    return with(change);
+  }
+}

@@ -1,0 +1,90 @@
+package org.quatsig.seismic.internal.writing;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.AtomicFile;
+import org.quatsig.core.Memory;
+import org.quatsig.core.Refusal;
+import org.quatsig.seismic.internal.format.SampleFormat;
+import org.quatsig.seismic.internal.format.SeismicFormat;
+import org.quatsig.seismic.internal.format.TraceTimes;
+import org.quatsig.seismic.internal.source.SourceFiles;
+
+/** Writes SEG-Y and SU: a header and samples for each trace. */
+public final class TraceFileWriter {
+  private TraceFileWriter() {}
+
+  /** Writes an image, with the headers of its source if it has one. */
+  public static void write(
+      File file,
+      PlaneSource image,
+      ImagePlace geometry,
+      @Nullable SourceFiles origin,
+      @Nullable SampleFormat format) {
+    boolean segy = SeismicFormat.ofName(file.getName()) == SeismicFormat.SEGY;
+    Refusal.unless(
+        segy || TraceTimes.fits(image.height()),
+        "SU holds at most 65535 samples per trace, not %d. Write SEG-Y or RSF.",
+        image.height());
+    Refusal.unless(
+        geometry.y.step > 0,
+        "The vertical axis falls, which only RSF can hold. Write RSF, or flip the image.");
+    double cells = (double) image.width() * image.channels() * image.slices() * image.frames();
+    Memory.require(20 * cells + 100.0 * image.height(), "Writing " + file.getName());
+    TracePlacement placement =
+        origin == null || !origin.hasTraceHeaders()
+            ? null
+            : TracePlacement.of(origin, image, geometry);
+    Function<@Nullable SampleFormat, TraceRecords> records =
+        encoding ->
+            placement == null
+                ? new NewRecords(image, segy, geometry, encoding)
+                : new KeptRecords(image, segy, geometry, encoding, placement);
+    AtomicFile.write(
+        file,
+        path -> {
+          try {
+            write(path, records.apply(format));
+          } catch (TraceRecords.Inexact inexact) {
+            write(path, records.apply(SampleFormat.IEEE));
+          } finally {
+            if (origin != null) {
+              origin.close(); // Windows cannot replace a source that is still open
+            }
+          }
+        });
+  }
+
+  /** Every trace has a slot, as it is not yet known which absent ones have been filled in. */
+  private static void write(Path path, TraceRecords records) throws IOException {
+    int[] slots = records.slots();
+    int[] lengths = new int[slots.length];
+    long start = records.head(0).length;
+    int slotBytes = records.headerBytes + records.image.height() * records.format.bytes;
+    ByteBuffer record = ByteBuffer.allocate(slotBytes).order(records.order);
+    try (RecordFile file = new RecordFile(path)) {
+      TraceWalk.forEach(
+          records.image,
+          (samples, x, channel, slice, frame) -> {
+            records.check(samples, x, channel, slice);
+            int slot = slots[records.cell(x, channel, slice, frame)];
+            lengths[slot] = records.fill(record, samples, x, channel, slice, frame);
+            file.write(start + (long) slot * slotBytes, record.array(), lengths[slot]);
+          });
+      long end = file.compact(start, slotBytes, lengths);
+      Refusal.unless(
+          end > start,
+          "The image shows only traces that its source lacks, so there is nothing to write. Crop"
+              + " another part.");
+      byte[] trailer = records.trailer();
+      file.write(end, trailer, trailer.length);
+      byte[] head = records.head((int) Arrays.stream(lengths).filter(length -> length > 0).count());
+      file.write(0, head, head.length);
+    }
+  }
+}
