@@ -348,7 +348,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, Checkstyle, Error Prone and NullAway. On unless -Dquick is given. -->
+    <!-- Formatter, Checkstyle, Error Prone, NullAway and japicmp. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -396,6 +396,40 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+          <!-- Programs written against a release still compile and link. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <executions>
+              <execution>
+                <id>release-1</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/releases/release-1/classes.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+            </executions>
+            <configuration>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>org.quatsig.shaded</exclude>
+                  <exclude>*.internal</exclude>
+                  <exclude>*.internal.*</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
