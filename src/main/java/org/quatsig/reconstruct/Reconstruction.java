@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
-import org.quatsig.core.Refusal;
+import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.RealSamples;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
+import org.quatsig.reconstruct.ReconstructionSettings.Packing;
+import org.quatsig.reconstruct.internal.gaps.Densification;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.gaps.Masking;
+import org.quatsig.reconstruct.internal.pocs.Pocs;
 
 /**
  * Finds d from S·d, where S keeps some traces or pixels: after Eftekhari and Siahkoohi (2019), or
@@ -26,32 +33,40 @@ import org.quatsig.reconstruct.ReconstructionSettings.Method;
  * }</pre>
  */
 public final class Reconstruction {
+  /** NaN where a sample is missing. */
   private final Hyperstack data;
-  private final @Nullable Hyperstack mask;
+
+  /** The same, with NaN for spikes too. */
+  private final Hyperstack trusted;
+
   private final ReconstructionSettings settings;
   private final List<Report> reports = new ArrayList<>();
-  private final Findings findings;
+
+  /** The error energy to expect, for each item as {@code [channel][trace]}. */
+  private final List<double[][]> errors = new ArrayList<>();
+
+  private final GapWarnings warnings;
   private final Img<FloatType> image;
 
-  private Reconstruction(
-      Hyperstack data, @Nullable Hyperstack mask, ReconstructionSettings settings) {
+  private Reconstruction(Hyperstack data, ReconstructionSettings settings) {
     this.data = data;
-    this.mask = mask;
     this.settings = settings;
-    findings = new Findings(data.name(), settings);
-    data.requireMemory(data.channels, workFloats(), settings.volume());
-    image = data.mapIndexed(settings.volume(), this::rebuild).toImg();
-    findings.tell();
+    requireMemory(workFloats());
+    trusted = Screen.outlying(data);
+    warnings = new GapWarnings(data.name(), settings);
+    image = assemble(this::rebuild);
+    warnings.tell();
   }
 
-  /** Rebuilds NaN and infinite pixels, and traces that hold nothing but zeros in a component. */
+  /** Rebuilds NaN, infinite and null pixels, and traces that are dead in any component. */
   public static Reconstruction of(
       RandomAccessibleInterval<? extends RealType<?>> image, ReconstructionSettings settings) {
-    return new Reconstruction(Hyperstack.of(image, "The image", settings.volume()), null, settings);
+    Hyperstack data = Hyperstack.of(image, "The image", settings.volume());
+    return new Reconstruction(Screen.gaps(data), settings);
   }
 
   /**
-   * Rebuilds NaN and infinite pixels, and those where the mask is not 0.
+   * Rebuilds NaN, infinite and null pixels, and those where the mask is not 0.
    *
    * @param mask of the image's size; a single row, channel, slice or frame stands for all
    */
@@ -59,27 +74,9 @@ public final class Reconstruction {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> mask,
       ReconstructionSettings settings) {
-    Hyperstack data = Hyperstack.of(image, "The image", settings.volume());
+    Hyperstack data = Screen.stated(Hyperstack.of(image, "The image", settings.volume()));
     Hyperstack marks = Hyperstack.of(mask, "The mask", settings.volume());
-    Refusal.unless(
-        marks.width == data.width
-            && fits(marks.height, data.height)
-            && fits(marks.channels, data.channels)
-            && fits(marks.slices, data.slices)
-            && fits(marks.frames, data.frames),
-        "%s (%s, channels: %d) is no mask for %s (%s, channels: %d). Give it the same width, and"
-            + " either one or as many rows, channels, slices and frames.",
-        marks.name(),
-        marks.size(),
-        marks.channels,
-        data.name(),
-        data.size(),
-        data.channels);
-    return new Reconstruction(data, marks, settings);
-  }
-
-  private static boolean fits(int ofMask, int ofImage) {
-    return ofMask == 1 || ofMask == ofImage;
+    return new Reconstruction(Masking.apply(data, marks), settings);
   }
 
   /** The image with its gaps filled. */
@@ -92,57 +89,123 @@ public final class Reconstruction {
     return Collections.unmodifiableList(reports);
   }
 
-  private double workFloats() {
-    if (settings.method() == Method.AUTO) {
-      return 4 + 10 * data.channels;
-    }
-    double padding = !settings.padding() ? 1 : settings.volume() ? 6 : 2.5;
-    return 3 * data.channels + padding * (3 + 5.5 * Math.max(2, data.channels));
+  /**
+   * The standard error of each trace, in the data's unit, on the grid of {@link #image}: the RMS
+   * error to expect in its rebuilt samples, and 0 in the live ones. It is NaN for POCS and QPOCS,
+   * and where nothing could be hidden for a trial.
+   */
+  public Img<FloatType> uncertainty() {
+    requireMemory(data.channels);
+    return assemble(
+        index -> {
+          Raster[] item = item(data, index);
+          Raster[] result = new Raster[item.length];
+          Arrays.setAll(result, c -> standardErrors(item[c], errors.get(index)[c]));
+          return result;
+        });
   }
 
-  private Raster @Nullable [] marks(int index) {
-    if (mask == null) {
-      return null;
+  private static Raster standardErrors(Raster marked, double[] energies) {
+    float[] given = marked.data;
+    int[] missing = new int[energies.length];
+    Gaps.forEachSample(marked, (at, trace) -> missing[trace] += Float.isNaN(given[at]) ? 1 : 0);
+    Raster result = marked.blank();
+    Gaps.forEachSample(
+        marked,
+        (at, trace) ->
+            result.data[at] =
+                Float.isNaN(given[at]) ? (float) Math.sqrt(energies[trace] / missing[trace]) : 0);
+    return result;
+  }
+
+  private double workFloats() {
+    if (settings.method() == Method.AUTO) {
+      return 4 + 11 * data.channels;
     }
-    if (settings.volume()) {
-      return mask.item(index % mask.frames, true);
-    }
-    int frame = index / data.slices % mask.frames;
-    return mask.item(frame * mask.slices + index % mask.slices, false);
+    double padding = !settings.padding() ? 1 : settings.volume() ? 6 : 2.5;
+    return 4 * data.channels + padding * (3 + 5.5 * Math.max(2, data.channels));
+  }
+
+  private void requireMemory(double workFloats) {
+    double growth = Math.pow(settings.densify(), settings.volume() && data.slices > 1 ? 2 : 1);
+    data.requireMemory(growth * data.channels, growth * workFloats, settings.volume());
+  }
+
+  private Img<FloatType> assemble(IntFunction<Raster[]> items) {
+    int slices = Densification.length(data.slices, settings.volume() ? settings.densify() : 1);
+    return Hyperstack.assemble(slices, data.frames, settings.volume(), items).toImg();
+  }
+
+  private Raster[] item(Hyperstack source, int index) {
+    return Densification.spread(source.item(index, settings.volume()), settings.densify());
   }
 
   private Raster[] rebuild(int index) {
-    Raster[] item = data.item(index, settings.volume());
-    Gaps all = Gaps.find(item, marks(index));
+    Raster[] item = item(data, index);
+    Gaps all = Gaps.in(item);
     Raster[] result = all.zeroed(item);
     int[] usable =
         IntStream.range(0, item.length).filter(c -> Gaps.count(all.liveTraces[c]) > 0).toArray();
-    findings.add(item, all, usable.length, mask != null);
+    warnings.add(item, all, usable.length);
+    double[][] expected = new double[item.length][all.liveTraces[0].length];
+    Arrays.stream(expected).forEach(component -> Arrays.fill(component, Double.NaN));
+    errors.add(expected);
     Gaps gaps = all.of(usable);
     if (usable.length == 0 || (gaps.missingPixels() == 0 && settings.alpha() == 1)) {
       reports.add(new Report(0, 0, Double.NaN, new double[0]));
       return result;
     }
-    Raster[] known = Arrays.stream(usable).mapToObj(c -> result[c]).toArray(Raster[]::new);
-    Raster[] rebuilt = fill(known, gaps);
+    Raster[] calm = item(trusted, index);
+    Raster[] known =
+        gaps.zeroed(
+            Arrays.stream(usable).mapToObj(c -> despiked(item[c], calm[c])).toArray(Raster[]::new));
+    Raster[] rebuilt =
+        settings.method() == Method.AUTO
+            ? fillAutomatically(
+                known,
+                gaps,
+                Arrays.stream(usable).mapToObj(c -> expected[c]).toArray(double[][]::new))
+            : fillByPocs(known, gaps);
     for (int i = 0; i < usable.length; i++) {
-      result[usable[i]] = rebuilt[i];
-      if (settings.alpha() == 1) {
-        Gaps.copyLive(item[usable[i]].data, gaps.live[i], rebuilt[i].data);
+      int c = usable[i];
+      result[c] = rebuilt[i];
+      for (int at = 0; at < item[c].data.length; at++) {
+        if (gaps.live[i][at] && (settings.alpha() == 1 || Float.isNaN(calm[c].data[at]))) {
+          result[c].data[at] = item[c].data[at];
+        }
       }
     }
     return result;
   }
 
-  private Raster[] fill(Raster[] known, Gaps gaps) {
-    if (settings.method() == Method.AUTO) {
-      double snr = Automatic.fill(known, gaps, settings.alpha());
-      reports.add(new Report(gaps.deadTraces(), gaps.missingPixels(), snr, new double[0]));
-      findings.addExpectation(snr);
-      return known;
+  /** The spikes are bridged down their traces, so that they do not spread into the gaps. */
+  private static Raster despiked(Raster given, Raster calm) {
+    if (Samples.countNotFinite(calm.data) == Samples.countNotFinite(given.data)) {
+      return given;
     }
-    Pocs pocs = new Pocs(settings);
-    Raster[] rebuilt = pocs.run(known, gaps);
+    Raster bridged = calm.copy();
+    for (int trace = 0; trace < calm.width * calm.depth; trace++) {
+      int top = calm.index(trace % calm.width, 0, trace / calm.width);
+      RealSamples.bridge(bridged.data, top, calm.width, calm.height);
+    }
+    return RealSamples.of(bridged).zeroed(bridged);
+  }
+
+  private Raster[] fillAutomatically(Raster[] known, Gaps gaps, double[][] expected) {
+    double snr = AutomaticFill.fill(known, gaps, settings.alpha(), expected);
+    reports.add(new Report(gaps.deadTraces(), gaps.missingPixels(), snr, new double[0]));
+    warnings.addExpectation(snr);
+    return known;
+  }
+
+  private Raster[] fillByPocs(Raster[] known, Gaps gaps) {
+    Pocs pocs =
+        new Pocs(ThresholdSchedule.iterations(settings), settings.window(), settings.padding());
+    boolean quaternions = known.length <= 4 && settings.packing() == Packing.TIME;
+    Raster[] rebuilt =
+        settings.method() == Method.POCS
+            ? pocs.apart(known, gaps)
+            : quaternions ? pocs.asQuaternions(known, gaps) : pocs.jointly(known, gaps);
     reports.add(
         new Report(gaps.deadTraces(), gaps.missingPixels(), Double.NaN, pocs.convergence()));
     return rebuilt;

@@ -4,7 +4,7 @@ import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 import org.quatsig.core.Text;
 
-/** How to rebuild what is missing. Only the method, alpha and volume matter to {@code AUTO}. */
+/** How to rebuild what is missing. Those of the iterations do not matter to {@code AUTO}. */
 public final class ReconstructionSettings extends Settings<ReconstructionSettings> {
   /** The method. */
   public enum Method {
@@ -38,6 +38,7 @@ public final class ReconstructionSettings extends Settings<ReconstructionSetting
   private int iterations = 100;
   private double alpha = 1;
   private boolean volume;
+  private int densify = 1;
   private Schedule schedule = Schedule.LINEAR;
   private double firstThreshold = 99;
   private double lastThreshold = 1;
@@ -69,6 +70,15 @@ public final class ReconstructionSettings extends Settings<ReconstructionSetting
   /** Sets whether the slices form one volume. */
   public ReconstructionSettings withVolume(boolean value) {
     return with(copy -> copy.volume = value);
+  }
+
+  /**
+   * Sets how many times denser the traces become: trace i moves to i·factor, and new ones are made
+   * between. The slices of a volume do likewise. The default is 1.
+   */
+  public ReconstructionSettings withDensify(int factor) {
+    Refusal.unless(factor >= 1 && factor <= 4, "densify must be 1, 2, 3 or 4, not %d.", factor);
+    return with(copy -> copy.densify = factor);
   }
 
   /** Sets the schedule of the POCS threshold. */
@@ -128,6 +138,11 @@ public final class ReconstructionSettings extends Settings<ReconstructionSetting
   /** Whether the slices form one volume. */
   public boolean volume() {
     return volume;
+  }
+
+  /** How many times denser the traces become. */
+  public int densify() {
+    return densify;
   }
 
   /** The schedule of the POCS threshold. */

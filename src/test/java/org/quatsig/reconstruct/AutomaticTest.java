@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
 import org.quatsig.reconstruct.DecimationSettings.Pattern;
+import org.quatsig.reconstruct.internal.blend.Blend;
 import org.quatsig.synthetic.Sample;
 import org.quatsig.synthetic.SampleImage;
 import org.quatsig.testing.Rasters;

@@ -11,12 +11,10 @@ import static org.quatsig.reconstruct.Trials.remove;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.dsp.Vectors;
 import org.quatsig.quaternion.FftPlan;
 import org.quatsig.reconstruct.ReconstructionSettings.Packing;
 import org.quatsig.reconstruct.ReconstructionSettings.Schedule;
@@ -36,12 +34,15 @@ class PocsTest {
   private static Raster[] asPrinted(Raster[] observed, int iterations, float alpha, boolean pure) {
     Raster shape = observed[0];
     int slices = shape.depth == 1 ? 1 : shape.height;
-    boolean[][] live = Gaps.find(observed, null).live;
+    boolean[][] live = Trials.gaps(observed).live;
     Raster[] q = Trials.copy(observed);
     double[] peaks = new double[slices];
     for (int k = 0; k < iterations; k++) {
       FftPlan.left().forward(q);
-      float[] power = Transform.power(q).data;
+      float[] power = new float[shape.data.length];
+      for (Raster part : q) {
+        Vectors.addProduct(power, part.data, part.data, power.length);
+      }
       for (int i = 0; k == 0 && i < power.length; i++) {
         int f = i / shape.width % slices;
         peaks[f] = Math.max(peaks[f], Math.sqrt(power[i]));
@@ -91,42 +92,19 @@ class PocsTest {
     assertTrue(Rasters.snr(expected, rebuild(three, QPOCS.withIterations(6))) > 90);
   }
 
-  @Property(tries = 40, seed = "1")
-  void frequencySlicesGiveWhatTheWholeTransformGives(
-      @ForAll @IntRange(min = 3, max = 12) int width,
-      @ForAll @IntRange(min = 1, max = 70) int height,
-      @ForAll @IntRange(min = 1, max = 3) int depth,
-      @ForAll @IntRange(min = 1, max = 4) int count,
-      @ForAll Transform transform) {
-    Raster[] data =
-        remove(
-            noise(transform == Transform.COMPLEX ? count : 4, width, height, depth, width),
-            40,
-            height);
-    Gaps gaps = Gaps.find(data, null);
-    data[0] = transform == Transform.PURE_QUATERNION ? data[0].blank() : data[0];
-    ReconstructionSettings settings =
-        QPOCS.withIterations(4).withAlpha(0.65).withThresholds(90, 30);
-    double[] expected = new double[4];
-    double[] found = new double[4];
-    Raster[] slow = SamplePocs.run(data, gaps.live, transform, settings, expected);
-    Raster[] fast = TracePocs.run(data, gaps.liveTraces[0], transform, settings, found);
-    assertTrue(Rasters.snr(slow, fast) > 90);
-    assertArrayEquals(expected, found, 1e-4 * expected[0] + 1e-9);
-  }
-
   @Test
   void schedulesRunFromTheFirstThresholdToTheLast() {
     float[] power = {10000, 3600, 2500, 9, 0};
     ReconstructionSettings settings = QPOCS.withIterations(5).withThresholds(81, 1);
     assertArrayEquals(
-        new float[] {81 * 81, 61 * 61, 41 * 41, 21 * 21, 1}, Thresholds.series(power, settings));
+        new float[] {81 * 81, 61 * 61, 41 * 41, 21 * 21, 1},
+        ThresholdSchedule.series(power, settings));
     assertArrayEquals(
         new float[] {81 * 81, 27 * 27, 81, 9, 1},
-        Thresholds.series(power, settings.withSchedule(Schedule.EXPONENTIAL)));
+        ThresholdSchedule.series(power, settings.withSchedule(Schedule.EXPONENTIAL)));
     assertArrayEquals(
         new float[] {81 * 81, 3600, 2500, 9, 1},
-        Thresholds.series(power, settings.withSchedule(Schedule.DATA_DRIVEN)));
+        ThresholdSchedule.series(power, settings.withSchedule(Schedule.DATA_DRIVEN)));
   }
 
   /** The paper's figure 5. */

@@ -28,6 +28,7 @@ import org.quatsig.dsp.Borders;
 import org.quatsig.fiji.command.reconstruct.ReconstructTracesCommand;
 import org.quatsig.reconstruct.DecimationSettings.Pattern;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
 import org.quatsig.synthetic.Sample;
 import org.quatsig.testing.Rasters;
 import org.quatsig.testing.Run;
@@ -56,7 +57,7 @@ class ReconstructionTest {
   }
 
   private static int[] deadTraces(Raster[] data) {
-    boolean[] live = Gaps.find(data, null).liveTraces[0];
+    boolean[] live = Trials.gaps(data).liveTraces[0];
     return IntStream.range(0, live.length).filter(t -> !live[t]).toArray();
   }
 
@@ -79,7 +80,7 @@ class ReconstructionTest {
     }
     data[0].data[0] = 1;
     Raster[] before = Trials.copy(data);
-    boolean[][] live = Gaps.find(data, null).live;
+    boolean[][] live = Trials.gaps(data).live;
     ReconstructionSettings settings =
         AUTO.withMethod(method).withIterations(3).withVolume(width % 2 == 0).withWindow(8);
     log(
@@ -193,6 +194,6 @@ class ReconstructionTest {
     assertEquals(12, dead.length);
     assertArrayEquals(dead, deadTraces(remove(SMALL, 40, 1)));
     assertFalse(Arrays.equals(dead, deadTraces(remove(SMALL, 40, 2))));
-    assertTrue(Gaps.find(remove(SMALL, 40, 1), null).isUniform());
+    assertTrue(Trials.gaps(remove(SMALL, 40, 1)).isUniform());
   }
 }

@@ -1,9 +1,12 @@
 package org.quatsig.reconstruct;
 
+import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.reconstruct.DecimationSettings.Pattern;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
 import org.quatsig.synthetic.Sample;
 import org.quatsig.testing.Rasters;
 
@@ -39,13 +42,18 @@ final class Trials {
     return Rasters.channels(run(data, settings).image());
   }
 
+  /** What a reconstruction takes to be missing. */
+  static Gaps gaps(Raster[] data) {
+    return Gaps.in(Screen.gaps(Hyperstack.of(Rasters.img(data), "The data")).item(0, true));
+  }
+
   static Raster[] copy(Raster[] data) {
     return Samples.scaled(data, 1);
   }
 
   /** The S/N of an estimate, over the samples that {@code damaged} lacks. */
   static double snrInGaps(Raster[] truth, Raster[] damaged, Raster[] estimate) {
-    boolean[][] live = Gaps.find(damaged, null).live;
+    boolean[][] live = gaps(damaged).live;
     Raster[] wanted = copy(truth);
     Raster[] found = copy(estimate);
     for (int c = 0; c < truth.length; c++) {
@@ -58,7 +66,7 @@ final class Trials {
 
   /** Linear interpolation across the zero or NaN samples of each row, as the baseline. */
   static Raster[] linear(Raster[] damaged) {
-    boolean[][] live = Gaps.find(damaged, null).live;
+    boolean[][] live = gaps(damaged).live;
     Raster[] result = copy(damaged);
     int width = damaged[0].width;
     for (int c = 0; c < damaged.length; c++) {

@@ -56,6 +56,11 @@ public final class Screen {
     return screen.reported();
   }
 
+  /** As {@link #gaps} where a mask says what is missing: a trace of zeros is then real. */
+  public static Hyperstack stated(Hyperstack image) {
+    return new Screen(image).reported();
+  }
+
   /** NaN for the spikes of an image that has been through {@link #gaps}. */
   public static Hyperstack outlying(Hyperstack marked) {
     Screen screen = new Screen(marked);

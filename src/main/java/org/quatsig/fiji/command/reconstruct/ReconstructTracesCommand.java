@@ -3,8 +3,10 @@ package org.quatsig.fiji.command.reconstruct;
 import ij.ImagePlus;
 import ij.gui.Plot;
 import ij.gui.Roi;
+import ij.measure.Calibration;
 import java.awt.Point;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
@@ -14,8 +16,8 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.reconstruct.Reconstruction;
 import org.quatsig.reconstruct.ReconstructionSettings;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
@@ -34,7 +36,7 @@ import org.scijava.plugin.Plugin;
     description = "Rebuilds dead traces and missing pixels, in all components together.",
     headless = true,
     visible = false)
-public final class ReconstructTracesCommand extends QuatSigCommand {
+public final class ReconstructTracesCommand extends ScreeningCommand {
   /** What the image's selection marks as missing. */
   enum Selection {
     PIXELS,
@@ -44,7 +46,7 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Image",
-      description = "Channels are components. NaN pixels and traces of zeros are missing.")
+      description = "Channels are components. NaN, null values and dead traces are missing.")
   private ImagePlus image;
 
   @Parameter(
@@ -79,6 +81,19 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
       label = "Slices form a volume",
       description = "Also use the neighbouring slices: 3-D reconstruction by frequency slice.")
   private boolean volume;
+
+  @Parameter(
+      label = "Make denser (times)",
+      description =
+          "2, 3 or 4 puts 1, 2 or 3 new traces between each two; in a volume, new slices too.",
+      min = "1",
+      max = "4")
+  private int densify = 1;
+
+  @Parameter(
+      label = "Standard error of each trace",
+      description = "For auto: an image of the RMS error to expect in each rebuilt trace.")
+  private boolean uncertainty;
 
   @Parameter(
       label = "POCS iterations",
@@ -141,6 +156,11 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
   @Parameter(type = ItemIO.OUTPUT, description = "The image with its gaps filled.")
   ImagePlus reconstructed;
 
+  @Parameter(
+      type = ItemIO.OUTPUT,
+      description = "On request, the standard error of each rebuilt trace; 0 in live samples.")
+  @Nullable ImagePlus standardError;
+
   @Parameter(type = ItemIO.OUTPUT, description = "The convergence plot, on request.")
   @Nullable ImagePlus convergence;
 
@@ -149,11 +169,15 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
     Refusal.unless(
         !plot || method != Method.AUTO,
         "method=auto has no iterations to plot. Choose qpocs or pocs, or leave out plot.");
+    Refusal.unless(
+        !uncertainty || method == Method.AUTO,
+        "Only method=auto foretells its error. Choose it, or leave out uncertainty.");
     ReconstructionSettings settings =
         new ReconstructionSettings()
             .withMethod(method)
             .withAlpha(alpha)
             .withVolume(volume)
+            .withDensify(densify)
             .withIterations(iterations)
             .withSchedule(schedule)
             .withThresholds(firstThreshold, lastThreshold)
@@ -164,23 +188,42 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
         mask == null
             ? Reconstruction.of(data(), settings)
             : Reconstruction.of(data(), Images.toImg(mask), settings);
-    reconstructed = ResultImages.of(result.image(), image, "reconstructed");
+    reconstructed = placed(result.image(), "reconstructed");
+    standardError = uncertainty ? placed(result.uncertainty(), "uncertainty") : null;
     convergence = plot ? plot(result.reports()) : null;
     tabulate(result.reports());
+  }
+
+  /** A result in which each given trace keeps its calibrated position. */
+  private ImagePlus placed(Img<FloatType> pixels, String name) {
+    ImagePlus result = ResultImages.of(pixels, image, name);
+    Calibration calibration = result.getCalibration();
+    if (result.getWidth() > image.getWidth()) {
+      calibration.pixelWidth /= densify;
+      calibration.xOrigin *= densify;
+    }
+    if (result.getNSlices() > image.getNSlices()) {
+      calibration.pixelDepth /= densify;
+      calibration.zOrigin *= densify;
+    }
+    return result;
   }
 
   /** The image, with NaN where it is selected. */
   private Img<FloatType> data() {
     Roi roi = image.getRoi();
     if (roi == null || selection == Selection.IGNORE) {
-      return Images.toImg(image);
+      return pixels(image);
     }
-    Hyperstack source = Hyperstack.of(Images.toImg(image), "The image");
+    Hyperstack source = Hyperstack.of(pixels(image), "The image");
     source.requireMemory(source.channels, 1, false);
     int[] selected = selectedPixels(roi);
     Job.note("The selection marks %d pixels of each plane as missing.", selected.length);
     float[][] planes = new float[source.planeCount()][];
+    BitSet flagged = new BitSet();
     for (int p = 0; p < planes.length; p++) {
+      int first = p * source.width;
+      source.flaggedTraces(p).stream().forEach(x -> flagged.set(first + x));
       planes[p] = source.plane(p).clone();
       for (int at : selected) {
         planes[p][at] = Float.NaN;
@@ -188,6 +231,7 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
     }
     return new Hyperstack(source.width, source.height, source.channels, source.slices, planes)
         .named(source.name())
+        .withFlaggedTraces(flagged)
         .toImg();
   }
 
@@ -205,16 +249,8 @@ public final class ReconstructTracesCommand extends QuatSigCommand {
   }
 
   private void tabulate(List<Report> reports) {
-    int slices = volume ? 1 : image.getNSlices();
     for (int i = 0; i < reports.size(); i++) {
-      addRow(image);
-      if (slices > 1) {
-        report("Slice", i % slices + 1);
-      }
-      if (reports.size() > slices) {
-        int frame = i / slices;
-        report("Frame", frame + 1);
-      }
+      addRow(image, i, volume);
       report("Rebuilt traces", reports.get(i).traces());
       report("Rebuilt pixels", reports.get(i).pixels());
       if (method == Method.AUTO) {

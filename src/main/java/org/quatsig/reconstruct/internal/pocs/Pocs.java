@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.pocs;
 
 import java.util.Arrays;
 import org.quatsig.core.Job;
@@ -8,45 +8,55 @@ import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.windows.Tiling;
-import org.quatsig.reconstruct.ReconstructionSettings.Method;
-import org.quatsig.reconstruct.ReconstructionSettings.Packing;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
 
 /**
  * dᵏ = α·d + (1 − αS) F⁻¹ Tᵏ F dᵏ⁻¹: projection onto convex sets, where S samples and Tᵏ drops the
  * spectrum below a falling threshold (Eftekhari and Siahkoohi, eqs 23-35). This class groups the
  * components, cuts the time windows and pads them.
  */
-final class Pocs {
-  private final ReconstructionSettings settings;
+public final class Pocs {
+  private final PocsIterations iterations;
+  private final int window;
+  private final boolean padding;
   private final double[] misfit;
   private double energy;
 
-  Pocs(ReconstructionSettings settings) {
-    this.settings = settings;
-    misfit = new double[settings.iterations()];
+  /**
+   * One run over some components, each of which holds zeros in its gaps and is used up.
+   *
+   * @param window the length of the time windows, or 0 for whole traces
+   * @param padding whether to add as many missing traces again
+   */
+  public Pocs(PocsIterations iterations, int window, boolean padding) {
+    this.iterations = iterations;
+    this.window = window;
+    this.padding = padding;
+    misfit = new double[iterations.count];
   }
 
-  /** Rebuilds data that hold zeros in their gaps, and uses them up. */
-  Raster[] run(Raster[] known, Gaps gaps) {
-    if (settings.method() == Method.QPOCS) {
-      return known.length <= 4 && settings.packing() == Packing.TIME
-          ? asQuaternions(known, gaps)
-          : inWindows(known, gaps, Transform.COMPLEX);
-    }
+  /** Rebuilds each component alone. */
+  public Raster[] apart(Raster[] known, Gaps gaps) {
     Raster[] result = new Raster[known.length];
-    Job.steps(
-        known.length,
-        c -> result[c] = inWindows(new Raster[] {known[c]}, gaps.of(c), Transform.COMPLEX)[0]);
+    Job.steps(known.length, c -> result[c] = jointly(new Raster[] {known[c]}, gaps.of(c))[0]);
     return result;
   }
 
+  /** Rebuilds any number of components under one threshold on √Σ|F|². */
+  public Raster[] jointly(Raster[] known, Gaps gaps) {
+    return inWindows(known, gaps, PocsTransform.COMPLEX);
+  }
+
   /** ‖S(d − F⁻¹TF·dᵏ⁻¹)‖ / ‖d‖ for each iteration. */
-  double[] convergence() {
+  public double[] convergence() {
     return Arrays.stream(misfit).map(m -> energy == 0 ? 0 : Math.sqrt(m / energy)).toArray();
   }
 
-  /** Unused parts of the quaternion are zeros, observed wherever all the components are. */
-  private Raster[] asQuaternions(Raster[] known, Gaps gaps) {
+  /**
+   * Rebuilds up to four components as a quaternion. Unused parts are zeros, observed wherever all
+   * the components are.
+   */
+  public Raster[] asQuaternions(Raster[] known, Gaps gaps) {
     int first = known.length == 4 ? 0 : 1;
     Raster[] parts = new Raster[4];
     boolean[][] live = new boolean[4][];
@@ -54,17 +64,16 @@ final class Pocs {
     Arrays.fill(live, Gaps.inAll(gaps.live));
     System.arraycopy(known, 0, parts, first, known.length);
     System.arraycopy(gaps.live, 0, live, first, known.length);
-    Transform transform = first == 0 ? Transform.QUATERNION : Transform.PURE_QUATERNION;
+    PocsTransform transform = first == 0 ? PocsTransform.QUATERNION : PocsTransform.PURE_QUATERNION;
     Raster[] rebuilt = inWindows(parts, new Gaps(known[0], live), transform);
     return Arrays.copyOfRange(rebuilt, first, first + known.length);
   }
 
-  private Raster[] inWindows(Raster[] known, Gaps gaps, Transform transform) {
+  private Raster[] inWindows(Raster[] known, Gaps gaps, PocsTransform transform) {
     Raster shape = known[0];
     float scale = Samples.unitScale(known);
     Samples.scale(known, scale);
-    Tiling times =
-        new Tiling(shape.height, settings.window() == 0 ? shape.height : settings.window());
+    Tiling times = new Tiling(shape.height, window == 0 ? shape.height : window);
     float[] cover = new float[shape.height];
     for (int i = 0; i < times.count * times.size; i++) {
       cover[times.start(i / times.size) + i % times.size] +=
@@ -84,12 +93,12 @@ final class Pocs {
     return result;
   }
 
-  private Raster[] solve(Raster[] known, Gaps gaps, Transform transform, double scale) {
+  private Raster[] solve(Raster[] known, Gaps gaps, PocsTransform transform, double scale) {
     double[] part = new double[misfit.length];
     Raster[] rebuilt =
         gaps.isUniform()
-            ? TracePocs.run(known, gaps.liveTraces[0], transform, settings, part)
-            : SamplePocs.run(known, gaps.live, transform, settings, part);
+            ? TracePocs.run(known, gaps.liveTraces[0], transform, iterations, part)
+            : SamplePocs.run(known, gaps.live, transform, iterations, part);
     Arrays.setAll(misfit, k -> misfit[k] + part[k] / (scale * scale));
     for (Raster component : known) {
       energy += Vectors.dot(component.data, component.data) / (scale * scale);
@@ -115,7 +124,7 @@ final class Pocs {
     }
 
     private int padded(int length) {
-      return settings.padding() && length > 1 ? Fft.friendlyLength(2 * length) : length;
+      return padding && length > 1 ? Fft.friendlyLength(2 * length) : length;
     }
 
     private void forEachRow(RowTask task) {

@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.inpainting;
 
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Resampling;

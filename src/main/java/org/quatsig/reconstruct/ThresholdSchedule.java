@@ -1,39 +1,21 @@
 package org.quatsig.reconstruct;
 
 import java.util.Arrays;
-import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.reconstruct.ReconstructionSettings.Schedule;
+import org.quatsig.reconstruct.internal.pocs.PocsIterations;
 
-/**
- * τᵏ of eqs 25-27 and 31-33, squared: one series for an image, and one for each frequency of a
- * volume.
- */
-final class Thresholds {
-  private final float[][] series;
+/** τᵏ of eqs 25-27, and its exponential and data-driven kin. */
+final class ThresholdSchedule {
+  private ThresholdSchedule() {}
 
-  /** From the power of the observed spectrum, whose y axis is frequency. */
-  Thresholds(Raster power, ReconstructionSettings settings) {
-    series = new float[power.depth == 1 ? 1 : power.height][];
-    Parallel.forEach(
-        series.length,
-        f -> series[f] = series(power.depth == 1 ? power.data : slice(power, f), settings));
+  static PocsIterations iterations(ReconstructionSettings settings) {
+    return new PocsIterations(
+        settings.iterations(), settings.alpha(), power -> series(power, settings));
   }
 
-  float squared(int frequency, int iteration) {
-    return series[frequency % series.length][iteration];
-  }
-
-  private static float[] slice(Raster power, int frequency) {
-    float[] slice = new float[power.width * power.depth];
-    for (int z = 0; z < power.depth; z++) {
-      System.arraycopy(
-          power.data, power.index(0, frequency, z), slice, z * power.width, power.width);
-    }
-    return slice;
-  }
-
+  /** The squared threshold of each iteration, for a spectrum of this power. */
   static float[] series(float[] power, ReconstructionSettings settings) {
     double peak = Math.sqrt(Samples.peak(new Raster(power.length, 1, 1, power)));
     double first = peak * settings.firstThreshold() / 100;

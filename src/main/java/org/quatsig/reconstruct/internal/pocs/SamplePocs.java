@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.pocs;
 
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
@@ -16,34 +16,34 @@ final class SamplePocs {
   static Raster[] run(
       Raster[] known,
       boolean[][] live,
-      Transform transform,
-      ReconstructionSettings settings,
+      PocsTransform transform,
+      PocsIterations iterations,
       double[] misfit) {
     Raster[] planes = spectrum(known, transform);
-    Thresholds thresholds = new Thresholds(Transform.power(planes), settings);
+    Thresholds thresholds = new Thresholds(PocsTransform.power(planes), iterations);
     for (int k = 0; ; k++) {
-      Job.progress((double) k / settings.iterations());
+      Job.progress((double) k / iterations.count);
       threshold(planes, thresholds, k);
-      Transform.inverse(planes, 0, 1, 2);
+      PocsTransform.inverse(planes, 0, 1, 2);
       Raster[] estimate = transform.join(planes);
       for (int c = 0; c < known.length; c++) {
-        misfit[k] += reinsert(known[c].data, live[c], (float) settings.alpha(), estimate[c].data);
+        misfit[k] += reinsert(known[c].data, live[c], iterations.alpha, estimate[c].data);
       }
-      if (k == settings.iterations() - 1) {
+      if (k == iterations.count - 1) {
         return estimate;
       }
       planes = spectrum(estimate, transform);
     }
   }
 
-  private static Raster[] spectrum(Raster[] components, Transform transform) {
+  private static Raster[] spectrum(Raster[] components, PocsTransform transform) {
     Raster[] planes = transform.split(components);
-    Transform.forward(planes, 0, 1, 2);
+    PocsTransform.forward(planes, 0, 1, 2);
     return planes;
   }
 
   private static void threshold(Raster[] planes, Thresholds thresholds, int iteration) {
-    Raster power = Transform.power(planes);
+    Raster power = PocsTransform.power(planes);
     Parallel.ranges(
         power.height * power.depth,
         power.width,

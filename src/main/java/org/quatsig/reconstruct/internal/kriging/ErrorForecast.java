@@ -1,12 +1,13 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.kriging;
 
 import java.util.List;
+import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
- * Turns the {@linkplain Guesses#doubt doubt} about a dead trace into the error to expect of it, by
- * the ratio of error to doubt on the hidden traces, those nearby above all.
+ * Turns the {@linkplain TraceGuesses#doubt doubt} about a dead trace into the error to expect of
+ * it, by the ratio of error to doubt on the hidden traces, those nearby above all.
  */
-final class Forecast {
+final class ErrorForecast {
   /** The distance, in traces, over which a hidden trace's extra say falls by e. */
   private static final double NEARBY = 4;
 
@@ -18,7 +19,7 @@ final class Forecast {
   /** Beyond the last live trace, amplitudes and dips go on changing unseen. */
   private static final double EXTRAPOLATION = 2.5;
 
-  private final Grid grid;
+  private final Lattice grid;
   private final List<Sample> samples;
   private final double highest;
 
@@ -29,7 +30,7 @@ final class Forecast {
     private final double weight;
 
     /** The error energy of a trace that was predicted from these live ones, with this doubt. */
-    Sample(Grid grid, int trace, boolean[] live, double doubt, double error) {
+    Sample(Lattice grid, int trace, boolean[] live, double doubt, double error) {
       double risked = doubt * risk(grid, trace, live);
       this.trace = trace;
       ratio = error / risked;
@@ -38,7 +39,7 @@ final class Forecast {
   }
 
   /** For traces on the first two axes of this grid. */
-  Forecast(Grid grid, List<Sample> samples) {
+  ErrorForecast(Lattice grid, List<Sample> samples) {
     this.grid = grid;
     this.samples = samples;
     double[] ratios = samples.stream().mapToDouble(sample -> sample.ratio).sorted().toArray();
@@ -60,14 +61,14 @@ final class Forecast {
     return doubt * risk(grid, trace, live) * ratios / says;
   }
 
-  private static double risk(Grid grid, int trace, boolean[] live) {
+  private static double risk(Lattice grid, int trace, boolean[] live) {
     boolean between =
         (sees(grid, trace, 0, live) && sees(grid, trace, 1, live))
             || (sees(grid, trace, 2, live) && sees(grid, trace, 3, live));
     return between ? 1 : EXTRAPOLATION;
   }
 
-  private static boolean sees(Grid grid, int trace, int side, boolean[] live) {
+  private static boolean sees(Lattice grid, int trace, int side, boolean[] live) {
     int other = grid.neighbour(trace, side);
     while (other >= 0 && !live[other]) {
       other = grid.neighbour(other, side);

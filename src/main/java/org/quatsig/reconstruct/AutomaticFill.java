@@ -4,33 +4,38 @@ import java.util.Arrays;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.inpainting.PixelRebuilder;
+import org.quatsig.reconstruct.internal.kriging.TraceRebuilder;
 
 /**
  * The default method. It brings each component to zero mean and unit variance, completes the traces
  * that are missing in part, and then rebuilds those that are missing altogether.
  */
-final class Automatic {
+final class AutomaticFill {
   private final Raster[] data;
   private final Gaps gaps;
   private final double[] means;
   private final double[] spreads;
-  private final double[] errors;
+  private final double[][] errors;
 
-  private Automatic(Raster[] data, Gaps gaps) {
+  private AutomaticFill(Raster[] data, Gaps gaps, double[][] errors) {
     this.data = data;
     this.gaps = gaps;
     means = new double[data.length];
     spreads = new double[data.length];
-    errors = new double[data.length];
+    this.errors = errors;
+    Arrays.stream(errors).forEach(component -> Arrays.fill(component, 0));
   }
 
   /**
    * Fills the gaps, which hold zeros, in place. Each component must have something live.
    *
+   * @param errors receives the error energy to expect, as {@code [component][trace]}
    * @return the S/N to expect of what was filled in, in dB; NaN if there was too little to try
    */
-  static double fill(Raster[] data, Gaps gaps, double alpha) {
-    Automatic automatic = new Automatic(data, gaps);
+  static double fill(Raster[] data, Gaps gaps, double alpha, double[][] errors) {
+    AutomaticFill automatic = new AutomaticFill(data, gaps, errors);
     Parallel.forEach(data.length, automatic::standardise);
     boolean traces = gaps.deadTraces() > 0;
     boolean pixels = gaps.hasPartialTraces();
@@ -75,8 +80,12 @@ final class Automatic {
     add(PixelRebuilder.fill(data, gaps.live, alpha, counted));
   }
 
-  private void add(double[] more) {
-    Arrays.setAll(errors, c -> errors[c] + more[c] * spreads[c] * spreads[c]);
+  private void add(double[][] more) {
+    for (int c = 0; c < data.length; c++) {
+      for (int trace = 0; trace < more[c].length; trace++) {
+        errors[c][trace] += more[c][trace] * spreads[c] * spreads[c];
+      }
+    }
   }
 
   /** The truth has the energy of the estimate plus that of its error, which is orthogonal to it. */
@@ -90,6 +99,7 @@ final class Automatic {
         energy += gaps.live[c][i] ? 0 : value * value;
       }
     }
-    return 10 * Math.log10(1 + energy / Arrays.stream(errors).sum());
+    return 10
+        * Math.log10(1 + energy / Arrays.stream(errors).flatMapToDouble(Arrays::stream).sum());
   }
 }

@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.pocs;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
@@ -11,7 +11,7 @@ import org.quatsig.quaternion.FftPlan;
  * The transform under which POCS thresholds, as complex FFTs of <em>planes</em>: rasters in pairs,
  * real and imaginary. The sum of the planes' powers is what meets the threshold.
  */
-enum Transform {
+enum PocsTransform {
   /** The left quaternion transform: the planes are the two halves of eqs 14-22. */
   QUATERNION,
 

@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.kriging;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;

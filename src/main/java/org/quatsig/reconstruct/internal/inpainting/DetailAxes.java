@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.inpainting;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
@@ -7,12 +7,12 @@ import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.internal.lanes.ComplexRows;
 
 /** The principal components of an image's detail: for a photograph, brightness and two hues. */
-final class Components {
+final class DetailAxes {
   private static final float[] DIFFERENCE = {1, -1, 0};
 
   private final PrincipalAxes axes;
 
-  Components(Raster[] channels) {
+  DetailAxes(Raster[] channels) {
     Raster[] detail = new Raster[channels.length];
     int axis = channels[0].width > 1 ? 0 : 1;
     Arrays.setAll(detail, c -> Smoothing.convolve(channels[c], axis, DIFFERENCE));

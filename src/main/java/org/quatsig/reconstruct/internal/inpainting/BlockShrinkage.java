@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.inpainting;
 
 import java.util.Arrays;
 import java.util.Queue;
@@ -13,6 +13,7 @@ import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.lanes.ComplexRows;
+import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
  * dᵏ = S·d + (1 − S) Σ W F⁻¹ Tᵏ F W dᵏ⁻¹: POCS in small, half-overlapping, tapered blocks W, which
@@ -38,7 +39,7 @@ final class BlockShrinkage {
   private final float[] taper;
   private final boolean[] holdsMean;
   private final boolean[] complete;
-  private final Components components;
+  private final DetailAxes components;
   private final int lanes;
   private final Queue<Batch> idle = new ConcurrentLinkedQueue<>();
 
@@ -49,7 +50,7 @@ final class BlockShrinkage {
     shape = guess[0];
     this.size = size;
     this.complete = complete;
-    components = new Components(guess);
+    components = new DetailAxes(guess);
     // An even number of batches keeps two threads equally busy.
     int most = corners(Arrays.stream(size).map(side -> side - 1).toArray(), 0).length + 2;
     lanes = Parallel.pieces(most, 2 * Parallel.pieces(most, 2 * BLOCKS_AT_ONCE));
@@ -57,7 +58,7 @@ final class BlockShrinkage {
     taper = new float[cells];
     holdsMean = new boolean[cells];
     float[][] tapers = Arrays.stream(size).mapToObj(n -> Tapers.sine(n, 1)).toArray(float[][]::new);
-    Grid block = new Grid(size[0], size[1], size[2]);
+    Lattice block = new Lattice(size[0], size[1], size[2]);
     for (int i = 0; i < cells; i++) {
       taper[i] = 1;
       holdsMean[i] = true;
@@ -127,7 +128,7 @@ final class BlockShrinkage {
       first[axis] = -((shift[axis] + (phase >> axis & 1) * size[axis] / 2) % size[axis]);
       counts[axis] = Parallel.pieces(shape.length(axis) - first[axis], size[axis]);
     }
-    Grid blocks = new Grid(counts[0], counts[1], counts[2]);
+    Lattice blocks = new Lattice(counts[0], counts[1], counts[2]);
     return IntStream.range(0, blocks.cells)
         .mapToObj(
             b ->

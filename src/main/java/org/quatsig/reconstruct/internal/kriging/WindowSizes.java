@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.kriging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,12 +8,14 @@ import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.internal.kriging.Kriging;
 import org.quatsig.dsp.internal.kriging.KrigingWindow;
 import org.quatsig.dsp.internal.kriging.PredictedTraces;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
  * The windows that are tried. Small ones follow curved events and faults; large ones resolve
  * crossing dips, average out noise and span long gaps.
  */
-final class Windows {
+final class WindowSizes {
   /** The dominant period, in samples, up to which the sizes below suit the data as they are. */
   private static final double USUAL_PERIOD = 12;
 
@@ -31,14 +33,14 @@ final class Windows {
   private final List<KrigingWindow> chosen = new ArrayList<>();
   private int bridge = -1;
 
-  private Windows(Raster[] data) {
+  private WindowSizes(Raster[] data) {
     shape = data[0];
     stretch = Math.max(1, Math.min(8, period(data) / USUAL_PERIOD));
   }
 
   /** The windows, narrow ones first, for data with zeros in their gaps. */
-  static Windows choose(Raster[] data, boolean[][] live) {
-    Windows windows = new Windows(data);
+  static WindowSizes choose(Raster[] data, boolean[][] live) {
+    WindowSizes windows = new WindowSizes(data);
     int fewest = Arrays.stream(live).mapToInt(Gaps::count).min().orElse(1);
     double spacing = Math.max(1, USUAL_DENSITY * live[0].length / fewest);
     if (data[0].depth == 1) {
@@ -67,7 +69,7 @@ final class Windows {
 
   /** Kriges in one of the windows. The one that spans long gaps is too costly to use elsewhere. */
   PredictedTraces predict(int window, Raster[] data, boolean[][] live, int[] wanted) {
-    int[] distances = new Grid(shape.width, shape.depth, 1).distances(Gaps.inAll(live));
+    int[] distances = new Lattice(shape.width, shape.depth, 1).distances(Gaps.inAll(live));
     return Kriging.predict(
         data,
         live,
@@ -103,7 +105,7 @@ final class Windows {
 
   /** The length of a run of dead traces, along x, that is as far as any from the live ones. */
   private static int longestGap(Raster shape, boolean[] live) {
-    int[] distances = new Grid(shape.width, shape.depth, 1).distances(live);
+    int[] distances = new Lattice(shape.width, shape.depth, 1).distances(live);
     return 2 * Arrays.stream(distances).max().orElse(0);
   }
 }

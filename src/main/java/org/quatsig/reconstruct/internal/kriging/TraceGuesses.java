@@ -1,18 +1,19 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.kriging;
 
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.kriging.PredictedTraces;
+import org.quatsig.reconstruct.internal.blend.Blend;
 
 /** What all candidates make of one trace of one component. The last is linear interpolation. */
-final class Guesses {
+final class TraceGuesses {
   /** The say that a candidate without weight keeps in the doubt. */
   private static final double LEAST_SAY = 0.05;
 
   private final float[][] traces;
   private final double[] variances;
 
-  Guesses(PredictedTraces[] candidates, int component, int column) {
+  TraceGuesses(PredictedTraces[] candidates, int component, int column) {
     traces = new float[candidates.length][];
     variances = new double[candidates.length];
     // A window that does not reach the trace borrows the guess of the widest that does.

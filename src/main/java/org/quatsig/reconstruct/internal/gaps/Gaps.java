@@ -1,22 +1,21 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.gaps;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
 /** Which samples of an image or volume are known. Traces are counted with x fastest, then z. */
-final class Gaps {
+public final class Gaps {
   /** {@code [component][sample]}. */
-  final boolean[][] live;
+  public final boolean[][] live;
 
   /** Whether a trace has any live sample, as {@code [component][trace]}. */
-  final boolean[][] liveTraces;
+  public final boolean[][] liveTraces;
 
   private final Raster shape;
 
-  Gaps(Raster shape, boolean[][] live) {
+  public Gaps(Raster shape, boolean[][] live) {
     this.shape = shape;
     this.live = live;
     liveTraces = new boolean[live.length][shape.width * shape.depth];
@@ -26,11 +25,11 @@ final class Gaps {
 
   /** A sample's place in the data, and the number of its trace. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void visit(int at, int trace);
   }
 
-  static void forEachSample(Raster shape, Visitor visitor) {
+  public static void forEachSample(Raster shape, Visitor visitor) {
     for (int row = 0; row < shape.height * shape.depth; row++) {
       int firstTrace = row / shape.height * shape.width;
       for (int x = 0; x < shape.width; x++) {
@@ -39,50 +38,28 @@ final class Gaps {
     }
   }
 
-  /**
-   * NaN and infinity are missing, and so is whatever is not 0 in the mask. Without a mask, traces
-   * of nothing but zeros are missing.
-   *
-   * @param mask one channel or as many as the data; one row or slice stands for all
-   */
-  static Gaps find(Raster[] data, Raster @Nullable [] mask) {
-    boolean[][] live = new boolean[data.length][];
+  /** The gaps of screened data, which hold NaN there. */
+  public static Gaps in(Raster[] data) {
+    boolean[][] live = new boolean[data.length][data[0].data.length];
     Parallel.forEach(
         data.length,
-        c -> live[c] = mask == null ? sounding(data[c]) : unmarked(data[c], mask[c % mask.length]));
+        c -> {
+          for (int at = 0; at < live[c].length; at++) {
+            live[c][at] = !Float.isNaN(data[c].data[at]);
+          }
+        });
     return new Gaps(data[0], live);
   }
 
-  private static boolean[] sounding(Raster data) {
-    float[] values = data.data;
-    boolean[] sounds = new boolean[data.width * data.depth];
-    forEachSample(
-        data, (at, trace) -> sounds[trace] |= values[at] != 0 && Float.isFinite(values[at]));
-    boolean[] live = new boolean[values.length];
-    forEachSample(data, (at, trace) -> live[at] = sounds[trace] && Float.isFinite(values[at]));
-    return live;
-  }
-
-  private static boolean[] unmarked(Raster data, Raster mask) {
-    boolean[] live = new boolean[data.data.length];
-    for (int row = 0; row < data.height * data.depth; row++) {
-      int marks = mask.index(0, row % mask.height, row / data.height % mask.depth);
-      for (int x = 0, at = row * data.width; x < data.width; x++, at++) {
-        live[at] = mask.data[marks + x] == 0 && Float.isFinite(data.data[at]);
-      }
-    }
-    return live;
-  }
-
   /** The gaps of some of the components. */
-  Gaps of(int... components) {
+  public Gaps of(int... components) {
     return IntStream.range(0, live.length).allMatch(c -> Arrays.binarySearch(components, c) >= 0)
         ? this
         : new Gaps(
             shape, Arrays.stream(components).mapToObj(c -> live[c]).toArray(boolean[][]::new));
   }
 
-  static int count(boolean[] flags) {
+  public static int count(boolean[] flags) {
     return (int)
         Parallel.sum(
             flags.length,
@@ -96,7 +73,7 @@ final class Gaps {
   }
 
   /** What is live in every component. */
-  static boolean[] inAll(boolean[][] live) {
+  public static boolean[] inAll(boolean[][] live) {
     boolean[] all = live[0].clone();
     Parallel.ranges(
         all.length,
@@ -111,7 +88,7 @@ final class Gaps {
   }
 
   /** What is live in any component that has gaps, and so could be hidden for a trial. */
-  static boolean[] testable(boolean[][] live) {
+  public static boolean[] testable(boolean[][] live) {
     boolean[] any = new boolean[live[0].length];
     for (boolean[] component : live) {
       boolean gapped = count(component) < any.length;
@@ -123,29 +100,29 @@ final class Gaps {
   }
 
   /** How many traces are wholly missing in at least one component. */
-  int deadTraces() {
+  public int deadTraces() {
     return liveTraces[0].length - count(inAll(liveTraces));
   }
 
   /** How many pixels are missing in at least one component. */
-  int missingPixels() {
+  public int missingPixels() {
     return live[0].length - count(inAll(live));
   }
 
   /** Whether some trace is missing only in part. */
-  boolean hasPartialTraces() {
+  public boolean hasPartialTraces() {
     return IntStream.range(0, live.length)
         .anyMatch(c -> count(live[c]) < count(liveTraces[c]) * shape.height);
   }
 
   /** Whether only whole traces are missing, and the same ones in all components. */
-  boolean isUniform() {
+  public boolean isUniform() {
     return Arrays.stream(liveTraces).allMatch(traces -> Arrays.equals(traces, liveTraces[0]))
         && !hasPartialTraces();
   }
 
   /** Copies of the data with zeros in the gaps. */
-  Raster[] zeroed(Raster[] data) {
+  public Raster[] zeroed(Raster[] data) {
     Raster[] known = shape.blanks(data.length);
     for (int c = 0; c < data.length; c++) {
       copyLive(data[c].data, live[c], known[c].data);
@@ -153,7 +130,7 @@ final class Gaps {
     return known;
   }
 
-  static void copyLive(float[] source, boolean[] live, float[] target) {
+  public static void copyLive(float[] source, boolean[] live, float[] target) {
     Parallel.ranges(
         live.length,
         (from, to) -> {

@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.pocs;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,26 +18,26 @@ final class TracePocs {
 
   private final Raster[] planes;
   private final boolean[] live;
-  private final ReconstructionSettings settings;
+  private final PocsIterations iterations;
   private final Thresholds thresholds;
   private final int[] grid;
-  private final Transform transform;
+  private final PocsTransform transform;
 
   /** The first iteration at which anything of ±f passes the threshold. */
   private final int[] awakening;
 
   private TracePocs(
-      Raster[] planes, boolean[] live, Transform transform, ReconstructionSettings settings) {
+      Raster[] planes, boolean[] live, PocsTransform transform, PocsIterations iterations) {
     this.planes = planes;
     this.live = live;
     this.transform = transform;
-    this.settings = settings;
+    this.iterations = iterations;
     grid = new int[] {planes[0].width, planes[0].depth};
     Raster[] spectrum = new Raster[planes.length];
     Parallel.forEach(planes.length, p -> spectrum[p] = planes[p].copy());
-    Transform.forward(spectrum, 0, 2);
-    Raster power = Transform.power(spectrum);
-    thresholds = new Thresholds(power, settings);
+    PocsTransform.forward(spectrum, 0, 2);
+    Raster power = PocsTransform.power(spectrum);
+    thresholds = new Thresholds(power, iterations);
     awakening = new int[power.height];
     Parallel.forEach(
         awakening.length,
@@ -48,13 +48,13 @@ final class TracePocs {
   static Raster[] run(
       Raster[] known,
       boolean[] live,
-      Transform transform,
-      ReconstructionSettings settings,
+      PocsTransform transform,
+      PocsIterations iterations,
       double[] misfit) {
     Raster[] planes = transform.split(known);
-    Transform.forward(planes, 1);
-    new TracePocs(planes, live, transform, settings).iterate(misfit);
-    Transform.inverse(planes, 1);
+    PocsTransform.forward(planes, 1);
+    new TracePocs(planes, live, transform, iterations).iterate(misfit);
+    PocsTransform.inverse(planes, 1);
     return transform.join(planes);
   }
 
@@ -66,7 +66,7 @@ final class TracePocs {
       }
     }
     int k = 0;
-    while (k < settings.iterations() && peak < thresholds.squared(frequency, k)) {
+    while (k < iterations.count && peak < thresholds.squared(frequency, k)) {
       k++;
     }
     return k;
@@ -91,7 +91,9 @@ final class TracePocs {
             .sorted(Comparator.comparingInt(f -> awakening[f]))
             .flatMapToInt(
                 f ->
-                    transform == Transform.COMPLEX ? IntStream.of(f) : IntStream.of(f, negative(f)))
+                    transform == PocsTransform.COMPLEX
+                        ? IntStream.of(f)
+                        : IntStream.of(f, negative(f)))
             .toArray();
     int size = 2 * Math.min(MOST_LANES / 2, Math.max(16, order.length / 32));
     double[][] parts = new double[Parallel.pieces(order.length, size)][];
@@ -136,17 +138,17 @@ final class TracePocs {
 
     /** Runs all iterations, and returns the misfit of each. */
     double[] iterate() {
-      double[] misfit = new double[settings.iterations()];
+      double[] misfit = new double[iterations.count];
       // Until a frequency awakes it is α·d, which passes the threshold no sooner than d does.
       int first = awakening[frequencies[0]];
-      Arrays.fill(misfit, 0, first, reinsert(first == 0 ? 1 : (float) settings.alpha()));
+      Arrays.fill(misfit, 0, first, reinsert(first == 0 ? 1 : iterations.alpha));
       for (int k = first; k < misfit.length; k++) {
         Job.checkCancelled();
         threshold(k);
-        if (transform == Transform.PURE_QUATERNION) {
+        if (transform == PocsTransform.PURE_QUATERNION) {
           purify(estimate[0]);
         }
-        misfit[k] = reinsert((float) settings.alpha());
+        misfit[k] = reinsert(iterations.alpha);
       }
       store();
       return misfit;
@@ -205,7 +207,7 @@ final class TracePocs {
       for (int lane = 0; lane < lanes; lane++) {
         sum += (negative(frequencies[lane]) == frequencies[lane] ? 1 : 2) * residual[lane];
       }
-      return transform == Transform.COMPLEX ? sum : sum / 2;
+      return transform == PocsTransform.COMPLEX ? sum : sum / 2;
     }
 
     private void reinsert(float[] observed, float alpha, float[] guess) {
@@ -218,7 +220,7 @@ final class TracePocs {
 
     /** The frequency that is the conjugate of a lane's, or else the lane's own. */
     private int mirror(int lane) {
-      return transform == Transform.COMPLEX ? negative(frequencies[lane]) : frequencies[lane];
+      return transform == PocsTransform.COMPLEX ? negative(frequencies[lane]) : frequencies[lane];
     }
 
     private void store() {

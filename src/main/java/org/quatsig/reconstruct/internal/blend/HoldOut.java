@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.blend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
  * Chooses live cells to hide for a trial. They form copies of the real holes, moved elsewhere, so
  * that the trial is about as hard as the task.
  */
-final class HoldOut {
+public final class HoldOut {
   /** One in so many live cells is hidden; more would starve the trial of data. */
   private static final int ONE_IN = 6;
 
-  private final Grid grid;
+  private final Lattice grid;
   private final boolean[] live;
   private final List<int[]> holes;
   private final int liveCount;
@@ -26,7 +28,7 @@ final class HoldOut {
   private final Random random = new Random(1);
 
   /** {@code live} marks what may be hidden, and {@code complete} what needs no rebuilding. */
-  HoldOut(Grid grid, boolean[] live, boolean[] complete) {
+  public HoldOut(Lattice grid, boolean[] live, boolean[] complete) {
     this.grid = grid;
     this.live = live;
     liveCount = Gaps.count(live);
@@ -37,7 +39,7 @@ final class HoldOut {
   }
 
   /** At most about {@code most} cells that no earlier trial has hidden; none if few are live. */
-  int[] next(int most) {
+  public int[] next(int most) {
     int quota = Math.min(most, (liveCount + ONE_IN / 2) / ONE_IN);
     boolean[] hidden = new boolean[grid.cells];
     int count = 0;
@@ -80,7 +82,7 @@ final class HoldOut {
 
   private boolean isApart(int[] cells, boolean[] hidden) {
     for (int cell : cells) {
-      for (int side = 0; side < Grid.SIDES; side++) {
+      for (int side = 0; side < Lattice.SIDES; side++) {
         int other = grid.neighbour(cell, side);
         if (used[cell] || (other >= 0 && hidden[other])) {
           return false;
@@ -91,7 +93,7 @@ final class HoldOut {
   }
 
   /** A copy of each component's mask without these cells, unless it would have none left. */
-  static boolean[][] without(boolean[][] live, int[] cells) {
+  public static boolean[][] without(boolean[][] live, int[] cells) {
     boolean[][] rest = new boolean[live.length][];
     for (int c = 0; c < live.length; c++) {
       rest[c] = live[c].clone();

@@ -5,9 +5,10 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
 
 /** What the user should know about the gaps, gathered over all slices and said once. */
-final class Findings {
+final class GapWarnings {
   /** Below this S/N, in dB, the error is about as strong as the signal. */
   private static final double USELESS = 1;
 
@@ -17,26 +18,19 @@ final class Findings {
   private boolean anyMissing;
   private boolean regular;
   private int emptyComponents;
-  private long unmarkedTraces;
   private double worstSnr = Double.POSITIVE_INFINITY;
 
-  Findings(String name, ReconstructionSettings settings) {
+  GapWarnings(String name, ReconstructionSettings settings) {
     this.name = name;
     this.settings = settings;
   }
 
   /** Notes the gaps of one image or volume, of which {@code usable} components have live data. */
-  void add(Raster[] item, Gaps gaps, int usable, boolean masked) {
+  void add(Raster[] item, Gaps gaps, int usable) {
     anyLive |= usable > 0;
     anyMissing |= gaps.missingPixels() > 0;
     emptyComponents += item.length - usable;
     regular |= item[0].depth == 1 && isRegular(gaps.liveTraces[0]);
-    if (masked) {
-      boolean[] sounding = Gaps.inAll(Gaps.find(item, null).liveTraces);
-      boolean[] live = Gaps.inAll(gaps.liveTraces);
-      unmarkedTraces +=
-          IntStream.range(0, live.length).filter(t -> live[t] && !sounding[t]).count();
-    }
   }
 
   void addExpectation(double snr) {
@@ -70,11 +64,6 @@ final class Findings {
           name,
           emptyComponents,
           settings.volume() ? "" : " With volume=true a slice is rebuilt from its neighbours.");
-    }
-    if (unmarkedTraces > 0) {
-      Job.warn(
-          "%s has %d traces of zeros that the mask leaves unmarked. They count as live.",
-          name, unmarkedTraces);
     }
     if (regular && settings.method() != Method.AUTO) {
       Job.warn(

@@ -1,7 +1,6 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.kriging;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
@@ -9,12 +8,16 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.kriging.PredictedTraces;
+import org.quatsig.reconstruct.internal.blend.Blend;
+import org.quatsig.reconstruct.internal.blend.HoldOut;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
  * Rebuilds whole traces as a {@link Blend} of {@link Kriging} in several windows and linear
- * interpolation. Trials on hidden traces give the weights and the {@link Forecast}.
+ * interpolation. Trials on hidden traces give the weights and the {@link ErrorForecast}.
  */
-final class TraceRebuilder {
+public final class TraceRebuilder {
   /** Trials go on until they have hidden so many traces. */
   private static final int ENOUGH_HIDDEN = 36;
 
@@ -24,22 +27,22 @@ final class TraceRebuilder {
   private final Raster[] data;
   private final boolean[][] live;
   private final boolean[] complete;
-  private final Grid grid;
-  private final Windows windows;
+  private final Lattice grid;
+  private final WindowSizes windows;
   private final List<Case> cases = new ArrayList<>();
 
   /** One hidden trace of one component. */
   private static final class Case {
     final int trace;
     final boolean[] live;
-    final Guesses guesses;
+    final TraceGuesses guesses;
     final float[][] errors;
 
-    Case(int trace, boolean[] live, Guesses guesses, Raster truth) {
+    Case(int trace, boolean[] live, TraceGuesses guesses, Raster truth) {
       this.trace = trace;
       this.live = live;
       this.guesses = guesses;
-      errors = guesses.minus(Guesses.trace(truth, trace));
+      errors = guesses.minus(TraceGuesses.trace(truth, trace));
     }
   }
 
@@ -47,20 +50,20 @@ final class TraceRebuilder {
     this.data = data;
     this.live = live;
     complete = Gaps.inAll(live);
-    grid = new Grid(data[0].width, data[0].depth, 1);
-    windows = Windows.choose(data, live);
+    grid = new Lattice(data[0].width, data[0].depth, 1);
+    windows = WindowSizes.choose(data, live);
   }
 
   /**
    * Fills the dead traces of data of about unit variance, in place.
    *
    * @param alpha the share of a live trace that is kept; the rest is its prediction
-   * @return the error energy expected in each component's dead traces, or NaN
+   * @return the error energy to expect, or NaN, as {@code [component][trace]}
    */
-  static double[] fill(Raster[] data, boolean[][] live, double alpha) {
+  public static double[][] fill(Raster[] data, boolean[][] live, double alpha) {
     TraceRebuilder rebuilder = new TraceRebuilder(data, live);
     List<int[]> trials = rebuilder.planTrials();
-    double[] errors = new double[data.length];
+    double[][] errors = new double[data.length][live[0].length];
     Job.steps(
         trials.size() + 1,
         step -> {
@@ -95,7 +98,7 @@ final class TraceRebuilder {
       boolean gapped = Gaps.count(live[c]) < grid.cells;
       for (int i = 0; gapped && i < hidden.length; i++) {
         if (live[c][hidden[i]] && !rest[c][hidden[i]]) {
-          cases.add(new Case(hidden[i], rest[c], new Guesses(candidates, c, i), data[c]));
+          cases.add(new Case(hidden[i], rest[c], new TraceGuesses(candidates, c, i), data[c]));
         }
       }
     }
@@ -108,14 +111,13 @@ final class TraceRebuilder {
     return candidates;
   }
 
-  private void rebuild(float alpha, double[] errors) {
+  private void rebuild(float alpha, double[][] errors) {
     Blend blend = new Blend(windows.size() + 1);
     cases.forEach(hidden -> blend.add(hidden.errors, 0, data[0].height));
     double[] weights = blend.weights();
-    Forecast forecast = calibrate(weights);
+    ErrorForecast forecast = calibrate(weights);
     int[] wanted = IntStream.range(0, grid.cells).filter(t -> alpha < 1 || !complete[t]).toArray();
     PredictedTraces[] candidates = predict(live, wanted);
-    double[][] expected = new double[data.length][wanted.length];
     Parallel.ranges(
         wanted.length,
         data[0].height,
@@ -123,26 +125,26 @@ final class TraceRebuilder {
           for (int c = 0; c < data.length; c++) {
             for (int i = from; i < to; i++) {
               boolean dead = !live[c][wanted[i]];
-              Guesses guesses = new Guesses(candidates, c, i);
+              TraceGuesses guesses = new TraceGuesses(candidates, c, i);
               put(guesses.blend(weights), dead ? 1 : 1 - alpha, data[c], wanted[i]);
               if (dead) {
-                expected[c][i] = forecast.expect(wanted[i], live[c], guesses.doubt(weights));
+                errors[c][wanted[i]] = forecast.expect(wanted[i], live[c], guesses.doubt(weights));
               }
             }
           }
         });
-    Arrays.setAll(errors, c -> Arrays.stream(expected[c]).sum());
   }
 
-  private Forecast calibrate(double[] weights) {
-    List<Forecast.Sample> samples = new ArrayList<>();
+  private ErrorForecast calibrate(double[] weights) {
+    List<ErrorForecast.Sample> samples = new ArrayList<>();
     for (Case hidden : cases) {
       float[] error = Blend.mix(hidden.errors, weights);
       double doubt = hidden.guesses.doubt(weights);
       samples.add(
-          new Forecast.Sample(grid, hidden.trace, hidden.live, doubt, Vectors.dot(error, error)));
+          new ErrorForecast.Sample(
+              grid, hidden.trace, hidden.live, doubt, Vectors.dot(error, error)));
     }
-    return new Forecast(grid, samples);
+    return new ErrorForecast(grid, samples);
   }
 
   private static void put(float[] values, float share, Raster target, int trace) {

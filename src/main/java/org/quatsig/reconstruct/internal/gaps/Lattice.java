@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.gaps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,30 +6,30 @@ import java.util.List;
 import org.quatsig.core.Job;
 
 /** The cells of a box, be they traces or pixels, numbered with x fastest. */
-final class Grid {
+public final class Lattice {
   /** Two neighbours along each of the three axes. */
-  static final int SIDES = 6;
+  public static final int SIDES = 6;
 
-  final int cells;
+  public final int cells;
   private final int[] lengths;
   private final int[] strides;
 
-  Grid(int width, int height, int depth) {
+  public Lattice(int width, int height, int depth) {
     lengths = new int[] {width, height, depth};
     strides = new int[] {1, width, width * height};
     cells = width * height * depth;
   }
 
-  int length(int axis) {
+  public int length(int axis) {
     return lengths[axis];
   }
 
-  int position(int cell, int axis) {
+  public int position(int cell, int axis) {
     return cell / strides[axis] % lengths[axis];
   }
 
   /** The cell some steps away along an axis, or −1 outside the box. */
-  int moved(int cell, int axis, int steps) {
+  public int moved(int cell, int axis, int steps) {
     int position = position(cell, axis) + steps;
     return cell < 0 || position < 0 || position >= lengths[axis]
         ? -1
@@ -37,12 +37,12 @@ final class Grid {
   }
 
   /** The cell on one of the {@link #SIDES}, or −1 outside the box. */
-  int neighbour(int cell, int side) {
+  public int neighbour(int cell, int side) {
     return moved(cell, side / 2, side % 2 * 2 - 1);
   }
 
   /** The connected groups of cells that are not live. */
-  List<int[]> holes(boolean[] live) {
+  public List<int[]> holes(boolean[] live) {
     List<int[]> holes = new ArrayList<>();
     boolean[] done = live.clone();
     int[] queue = new int[cells];
@@ -57,7 +57,7 @@ final class Grid {
   }
 
   /** How many steps each cell is from the nearest live one. */
-  int[] distances(boolean[] live) {
+  public int[] distances(boolean[] live) {
     int[] queue = new int[cells];
     int[] distances = new int[cells];
     boolean[] done = live.clone();

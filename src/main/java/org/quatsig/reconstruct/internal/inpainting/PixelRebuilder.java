@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.inpainting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,12 +8,16 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.reconstruct.internal.blend.Blend;
+import org.quatsig.reconstruct.internal.blend.HoldOut;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
  * Rebuilds gaps of any shape as a blend of a {@link SmoothFill} and {@link BlockShrinkage} in
  * blocks of several sizes. A trial on hidden pixels gives the weights and the error to expect.
  */
-final class PixelRebuilder {
+public final class PixelRebuilder {
   private static final int MOST_HIDDEN = 50_000;
 
   /** The blend takes the hidden pixels in runs of this many. */
@@ -24,7 +28,7 @@ final class PixelRebuilder {
 
   private final Raster[] data;
   private final boolean[][] live;
-  private final Grid grid;
+  private final Lattice grid;
   private final List<int[]> sizes = new ArrayList<>();
   private final double[][] meanErrors;
   private double[] weights;
@@ -33,7 +37,7 @@ final class PixelRebuilder {
     this.data = data;
     this.live = live;
     Raster shape = data[0];
-    grid = new Grid(shape.width, shape.height, shape.depth);
+    grid = new Lattice(shape.width, shape.height, shape.depth);
     int deepest = Arrays.stream(grid.distances(Gaps.inAll(live))).max().orElse(0);
     int largest = deepest > 6 ? 64 : 32;
     for (int side = 16; side <= largest; side *= 2) {
@@ -49,13 +53,14 @@ final class PixelRebuilder {
    *
    * @param alpha the share of a live sample that is kept
    * @param counted the samples whose errors count, as {@code [component][sample]}
-   * @return the error energy expected in each component, or NaN
+   * @return the error energy to expect, or NaN, as {@code [component][trace]}
    */
-  static double[] fill(Raster[] data, boolean[][] live, double alpha, boolean[][] counted) {
+  public static double[][] fill(
+      Raster[] data, boolean[][] live, double alpha, boolean[][] counted) {
     PixelRebuilder rebuilder = new PixelRebuilder(data, live);
     Job.part(0, 0.5, rebuilder::runTrial);
     Job.part(0.5, 1, () -> rebuilder.rebuild((float) alpha));
-    double[] errors = new double[data.length];
+    double[][] errors = new double[data.length][];
     Parallel.forEach(data.length, c -> errors[c] = rebuilder.expectedError(c, counted[c]));
     return errors;
   }
@@ -131,23 +136,23 @@ final class PixelRebuilder {
   /** How hard a pixel is: by its missing neighbours, or further in by the octave of its depth. */
   private int exposure(int[] distances, int cell) {
     if (distances[cell] > 1) {
-      return Grid.SIDES + Math.getExponent((float) distances[cell]);
+      return Lattice.SIDES + Math.getExponent((float) distances[cell]);
     }
     int missing = 0;
-    for (int side = 0; side < Grid.SIDES; side++) {
+    for (int side = 0; side < Lattice.SIDES; side++) {
       int other = grid.neighbour(cell, side);
       missing += other >= 0 && distances[other] > 0 ? 1 : 0;
     }
     return missing;
   }
 
-  private double expectedError(int c, boolean[] counted) {
+  private double[] expectedError(int c, boolean[] counted) {
     int[] distances = grid.distances(live[c]);
-    double sum = 0;
-    for (int i = 0; i < counted.length; i++) {
-      sum += counted[i] ? meanErrors[c][exposure(distances, i)] : 0;
-    }
-    return sum;
+    double[] sums = new double[data[c].width * data[c].depth];
+    Gaps.forEachSample(
+        data[c],
+        (at, trace) -> sums[trace] += counted[at] ? meanErrors[c][exposure(distances, at)] : 0);
+    return sums;
   }
 
   private void rebuild(float alpha) {

@@ -1,4 +1,4 @@
-package org.quatsig.reconstruct;
+package org.quatsig.reconstruct.internal.blend;
 
 import java.util.Arrays;
 import org.quatsig.dsp.Vectors;
@@ -7,13 +7,13 @@ import org.quatsig.dsp.Vectors;
  * Minimises wᵀEw over w ≥ 0 with Σw = 1: the weights of candidates whose errors on hidden data have
  * the products E.
  */
-final class Blend {
+public final class Blend {
   private static final int SWEEPS = 2000;
 
   private final double[][] products;
   private int cases;
 
-  Blend(int candidates) {
+  public Blend(int candidates) {
     products = new double[candidates][candidates];
   }
 
@@ -21,7 +21,7 @@ final class Blend {
    * Adds one case, such as a hidden trace, by a range of each candidate's errors. Large errors
    * count for less than their squares, so that a few loud cases do not decide alone.
    */
-  void add(float[][] errors, int from, int to) {
+  public void add(float[][] errors, int from, int to) {
     int count = products.length;
     double[][] local = new double[count][count];
     double size = 0;
@@ -38,7 +38,7 @@ final class Blend {
   }
 
   /** The weights; equal ones if nothing tells the candidates apart. */
-  double[] weights() {
+  public double[] weights() {
     // A ridge that fades as the evidence grows keeps the weights from following chance.
     double ridge = 1 + 0.5 / Math.max(1, cases);
     double largest = Arrays.stream(products).flatMapToDouble(Arrays::stream).max().orElse(0);
@@ -59,7 +59,7 @@ final class Blend {
   }
 
   /** The weighted sum of the candidates' values. */
-  static float[] mix(float[][] values, double[] weights) {
+  public static float[] mix(float[][] values, double[] weights) {
     float[] sum = new float[values[0].length];
     for (int k = 0; k < values.length; k++) {
       Vectors.addScaled(sum, (float) weights[k], values[k], sum.length);
