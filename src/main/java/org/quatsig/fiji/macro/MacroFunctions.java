@@ -9,13 +9,17 @@ import ij.macro.Interpreter;
 import ij.macro.MacroExtension;
 import ij.plugin.PlugIn;
 import java.awt.GraphicsEnvironment;
+import java.awt.image.BufferedImage;
 import java.io.File;
+import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.internal.typing.TypedText;
 import org.quatsig.fiji.batch.Batch;
@@ -23,7 +27,9 @@ import org.quatsig.fiji.bridge.Commands;
 import org.quatsig.fiji.bridge.OptionText;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.internal.pictures.PictureFiles;
-import org.quatsig.fiji.plot.Figure;
+import org.quatsig.fiji.plot.internal.drawing.FinishedPicture;
+import org.quatsig.fiji.plot.internal.drawing.PrintFile;
+import org.quatsig.fiji.plot.internal.drawing.PrintSize;
 import org.quatsig.fiji.seismic.SeismicImages;
 
 /**
@@ -35,19 +41,26 @@ import org.quatsig.fiji.seismic.SeismicImages;
  *   <li>{@code Ext.outputFolder(default)} makes the folder that {@code output} names, and returns
  *       its full path with a final slash.
  *   <li>{@code Ext.openData(path)} opens a seismic file or any image.
- *   <li>{@code Ext.addPanel(label[, width, height])} adds the active image to the figure.
- *   <li>{@code Ext.saveFigure(path, columns, caption)} saves the panels as a PNG, prints its path,
- *       shows it where there are windows, and starts a new figure.
+ *   <li>{@code Ext.addPanel(label[, width, height[, style]])} adds the active image to the figure,
+ *       and {@code Ext.overlay(style)} lays it over the last panel.
+ *   <li>{@code Ext.addPlot(label, xName, yName, width, height[, style])} adds empty axes, and
+ *       {@code Ext.addCurve(name, xs, ys[, style])} draws on the last panel.
+ *   <li>{@code Ext.saveFigure(path, columns, caption)} saves the panels as a PNG or TIFF, prints
+ *       its path, shows it where there are windows, and starts a new figure. It follows the options
+ *       {@code dpi}, {@code print_width} and {@code captions}, which every macro takes.
  *   <li>{@code Ext.runBatch(options)} is the work of {@code macros/batch.ijm}.
  * </ul>
  */
 public final class MacroFunctions implements PlugIn, MacroExtension {
+  private static final List<String> PRINTING = Arrays.asList("dpi", "print_width", "captions");
   private static final int PANEL_WIDTH = 380;
   private static final int PANEL_HEIGHT = 320;
   private static final String IMPORT = "org.quatsig.fiji.command.seismic.ImportSeismicCommand";
 
   private Map<String, String> options = new HashMap<>();
-  private Figure figure = new Figure();
+  private FigureDraft figure = new FigureDraft();
+  private PrintSize print = PrintSize.SCREEN;
+  private boolean captions = true;
 
   @Override
   public void run(String unused) {
@@ -57,13 +70,17 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
   @Override
   public ExtensionDescriptor[] getExtensionFunctions() {
     int size = ARG_NUMBER | ARG_OPTIONAL;
+    int style = ARG_STRING | ARG_OPTIONAL;
     return new ExtensionDescriptor[] {
       describe("readOptions", ARG_STRING, ARG_STRING),
       describe("option", ARG_STRING, ARG_STRING),
       describe("outputFolder", ARG_STRING),
       describe("openData", ARG_STRING),
       describe("runBatch", ARG_STRING),
-      describe("addPanel", ARG_STRING, size, size),
+      describe("addPanel", ARG_STRING, size, size, style),
+      describe("overlay", ARG_STRING),
+      describe("addPlot", ARG_STRING, ARG_STRING, ARG_STRING, ARG_NUMBER, ARG_NUMBER, style),
+      describe("addCurve", ARG_STRING, ARG_ARRAY, ARG_ARRAY, style),
       describe("saveFigure", ARG_STRING, ARG_NUMBER, ARG_STRING)
     };
   }
@@ -104,11 +121,27 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         Batch.start(first);
         return null;
       case "addPanel":
-        figure.add(
+        figure.addPanel(
             IJ.getImage(),
             first,
             size(arguments[1], PANEL_WIDTH),
-            size(arguments[2], PANEL_HEIGHT));
+            size(arguments[2], PANEL_HEIGHT),
+            arguments[3]);
+        return null;
+      case "overlay":
+        figure.overlay(IJ.getImage(), first);
+        return null;
+      case "addPlot":
+        figure.addPlot(
+            first,
+            (String) arguments[1],
+            (String) arguments[2],
+            size(arguments[3], PANEL_WIDTH),
+            size(arguments[4], PANEL_HEIGHT),
+            arguments[5]);
+        return null;
+      case "addCurve":
+        figure.addCurve(first, numbers(arguments[1]), numbers(arguments[2]), arguments[3]);
         return null;
       default:
         saveFigure(TypedText.file(first), size(arguments[1], 1), (String) arguments[2]);
@@ -120,16 +153,27 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     return given == null ? usual : Math.max(1, ((Number) given).intValue());
   }
 
+  private static double[] numbers(Object array) {
+    return Arrays.stream((Object[]) array)
+        .mapToDouble(item -> item instanceof Number ? ((Number) item).doubleValue() : Double.NaN)
+        .toArray();
+  }
+
   private void readOptions(String text, List<String> keys) {
     options = OptionText.parse(text);
     for (String key : options.keySet()) {
       Refusal.unless(
-          keys.contains(key),
+          keys.contains(key) || PRINTING.contains(key),
           "This macro has no option \"%s\". Its options are %s; write each as key=[value].",
           key,
           String.join(", ", keys));
     }
     options.values().removeIf(String::isEmpty); // a dialog's blank field means the default
+    PanelStyle printing = new PanelStyle(options);
+    captions = printing.flag("captions", true);
+    print =
+        new PrintSize(
+            printing.number("dpi", PrintSize.SCREEN.dpi), printing.number("print_width", 0));
   }
 
   private static String outputFolder(String path) {
@@ -158,13 +202,16 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
   }
 
   private void saveFigure(File file, int columns, String caption) {
-    Refusal.unless(!figure.isEmpty(), "The figure has no panel. Add one with Ext.addPanel.");
-    ImagePlus page = figure.compose(file.getName(), columns, caption);
-    figure = new Figure();
-    PictureFiles.savePng(page, file);
+    BufferedImage page = print.render(figure.layOut(columns, captions ? caption : ""));
+    figure = new FigureDraft();
+    PrintFile.write(page, print.dpi, file);
+    if (!captions && !caption.isEmpty()) {
+      File beside = new File(file.getPath().replaceFirst("\\.\\w+$", "") + "-caption.txt");
+      AtomicFile.write(beside, path -> Files.write(path, Collections.singleton(caption)));
+    }
     IJ.log("Saved " + file);
     if (!GraphicsEnvironment.isHeadless() && !FigureMacro.isScripted()) {
-      showAside(page);
+      showAside(FinishedPicture.of(page, file.getName()));
     }
   }
 

@@ -1,9 +1,10 @@
 package org.quatsig.fiji.plot;
 
 import ij.ImagePlus;
-import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.List;
+import org.quatsig.core.internal.axes.RegularAxis;
+import org.quatsig.fiji.internal.images.ImageAxes;
 
 /** A labelled linear axis, by its values at the left and right, or the top and bottom, edge. */
 public final class Axis {
@@ -13,12 +14,22 @@ public final class Axis {
   /** See {@link #X_NAME}. */
   public static final String Y_NAME = "quatsig.source.y-name";
 
+  private static final String Z_NAME = "quatsig.source.z-name";
+
   public final String label;
   public final double start;
   public final double end;
 
+  /** Ticks come no closer than this, so that traces and samples keep whole numbers. */
+  private final double leastStep;
+
   /** An axis from {@code start} at the left or top to {@code end} at the right or bottom. */
   public Axis(String label, double start, double end) {
+    this(label, start, end, 0);
+  }
+
+  private Axis(String label, double start, double end, double leastStep) {
+    this.leastStep = leastStep;
     this.label = label;
     this.start = start == end ? start - 0.5 : start;
     this.end = start == end ? end + 0.5 : end;
@@ -26,20 +37,36 @@ public final class Axis {
 
   /** The calibrated x axis of an image, whose values stand at the centres of the pixels. */
   public static Axis horizontal(ImagePlus image) {
-    Calibration scale = image.getCalibration();
-    return new Axis(
-        label(image.getProp(X_NAME), "x", scale.getXUnit()),
-        scale.getX(-0.5),
-        scale.getX(image.getWidth() - 0.5));
+    String name = label(image.getProp(X_NAME), "x", image.getCalibration().getXUnit());
+    return over(name, ImageAxes.x(image), image.getWidth());
   }
 
   /** The calibrated y axis of an image. */
   public static Axis vertical(ImagePlus image) {
-    Calibration scale = image.getCalibration();
+    String name = label(image.getProp(Y_NAME), "y", image.getCalibration().getYUnit());
+    return over(name, ImageAxes.y(image), image.getHeight());
+  }
+
+  /** The calibrated axis of an image's slices. */
+  public static Axis slices(ImagePlus image) {
+    String name = label(image.getProp(Z_NAME), "z", image.getCalibration().getZUnit());
+    return over(name, ImageAxes.z(image), image.getNSlices());
+  }
+
+  private static Axis over(String label, RegularAxis samples, int count) {
+    double start = samples.first - samples.step / 2;
     return new Axis(
-        label(image.getProp(Y_NAME), "y", scale.getYUnit()),
-        scale.getY(-0.5),
-        scale.getY(image.getHeight() - 0.5));
+        label, start, start + count * samples.step, Math.abs(samples.step) >= 1 ? 1 : 0);
+  }
+
+  /** A part of this axis, by fractions of its length, which may lie beyond 0 to 1. */
+  public Axis part(double from, double to) {
+    return new Axis(label, at(from), at(to), leastStep);
+  }
+
+  /** The value at a fraction of the axis's length. */
+  public double at(double fraction) {
+    return start + fraction * (end - start);
   }
 
   private static String label(String name, String fallback, String unit) {
@@ -54,14 +81,18 @@ public final class Axis {
     return (value - start) / (end - start);
   }
 
-  /** Round values within the axis, about {@code wanted} of them. */
+  /** Round values within the axis, about {@code wanted} of them, and three if there are. */
   List<Double> ticks(int wanted) {
-    double low = Math.min(start, end);
+    double step = round(Math.abs(end - start) / Math.max(2, wanted));
+    List<Double> ticks = ticks(Math.max(leastStep, step), wanted);
+    return ticks.size() >= 3 ? ticks : ticks(Math.max(leastStep, round(step / 2)), wanted);
+  }
+
+  private List<Double> ticks(double step, int wanted) {
     double high = Math.max(start, end);
-    double step = round((high - low) / Math.max(2, wanted));
     List<Double> ticks = new ArrayList<>();
-    double first = Math.ceil(low / step - 1e-6);
-    for (int i = 0; i <= 4 * wanted + 4 && (first + i) * step <= high + 1e-6 * step; i++) {
+    double first = Math.ceil(Math.min(start, end) / step - 1e-6);
+    for (int i = 0; i <= 4 * wanted + 8 && (first + i) * step <= high + 1e-6 * step; i++) {
       ticks.add((first + i) * step);
     }
     return ticks;

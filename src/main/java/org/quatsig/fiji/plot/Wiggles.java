@@ -5,9 +5,10 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
-import java.util.stream.IntStream;
+import java.util.Collections;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.statistics.Percentiles;
 
 /** Draws traces as wiggles: each swings about its own column, and its peaks may be filled. */
 public final class Wiggles {
@@ -42,46 +43,35 @@ public final class Wiggles {
 
   /** The magnitude that a share of the samples stay within, zeros and NaN aside; 1 if all are. */
   public static double percentile(Raster section, double percent) {
-    float[] data = section.data;
-    double[] sizes = magnitudes(data, Math.min(data.length, MOST_SAMPLED));
-    if (sizes.length == 0 || percent >= 100) {
+    Percentiles sizes =
+        Percentiles.ofMagnitudes(MOST_SAMPLED, Collections.singletonList(section.data));
+    if (sizes.isEmpty() || percent >= 100) {
       float peak = Samples.peak(section);
       return peak == 0 ? 1 : peak;
     }
-    return sizes[(int) Math.round((sizes.length - 1) * percent / 100)];
-  }
-
-  private static double[] magnitudes(float[] data, int count) {
-    // Steps of the golden ratio never fall into step with rows or traces.
-    return IntStream.range(0, count)
-        .mapToDouble(
-            k ->
-                Math.abs(
-                    data[
-                        count == data.length
-                            ? k
-                            : (int) (k * 0.6180339887498949 % 1 * data.length)]))
-        .filter(size -> size > 0 && Double.isFinite(size))
-        .sorted()
-        .toArray();
+    return sizes.at(percent);
   }
 
   /** Draws a column of the section about the line at {@code x} pixels. NaN leaves a gap. */
   public void draw(Raster section, int column, double x) {
-    Graphics2D pen = chart.area();
+    Raster trace = new Raster(1, section.height);
+    for (int y = 0; y < trace.height; y++) {
+      trace.set(0, y, section.get(column, y));
+    }
+    chart.draw(pen -> draw(pen, trace, x));
+  }
+
+  private void draw(Graphics2D pen, Raster trace, double x) {
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     pen.setStroke(new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     pen.translate(x, 0);
+    double rowHeight = (double) chart.height / trace.height;
+    int fine = (int) Math.max(1, Math.min(8, rowHeight * pen.getTransform().getScaleY()));
     int start = 0;
-    for (int y = 0; y <= section.height; y++) {
-      if (y == section.height || !Float.isFinite(section.get(column, y))) {
+    for (int y = 0; y <= trace.height; y++) {
+      if (y == trace.height || !Float.isFinite(trace.data[y])) {
         if (y > start) {
-          draw(
-              pen,
-              swings(section, column, start, y),
-              start,
-              y,
-              (double) chart.height / section.height);
+          draw(pen, swings(trace.data, start, y, fine), start, y, rowHeight);
         }
         start = y + 1;
       }
@@ -89,16 +79,15 @@ public final class Wiggles {
   }
 
   /** The swing at evenly spaced points from the first row to the last: a Catmull-Rom curve. */
-  private double[] swings(Raster section, int column, int from, int to) {
-    int fine = Math.max(1, Math.min(8, chart.height / section.height));
+  private double[] swings(float[] trace, int from, int to, int fine) {
     double[] swings = new double[Math.max(2, (to - from - 1) * fine + 1)];
     for (int i = 0; i < swings.length; i++) {
       int y = Math.min(to - 1, from + i / fine);
       double t = (double) (i % fine) / fine;
-      double a = section.get(column, Math.max(from, y - 1));
-      double b = section.get(column, y);
-      double c = section.get(column, Math.min(to - 1, y + 1));
-      double d = section.get(column, Math.min(to - 1, y + 2));
+      double a = trace[Math.max(from, y - 1)];
+      double b = trace[y];
+      double c = trace[Math.min(to - 1, y + 1)];
+      double d = trace[Math.min(to - 1, y + 2)];
       double value =
           b + t / 2 * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
       swings[i] = swing * Math.max(-1, Math.min(1, value / clip));

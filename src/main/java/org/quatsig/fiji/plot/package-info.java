@@ -1,2 +1,2 @@
-/** Pictures with axes, drawn without a display. Internal. */
+/** Charts, wiggles, colour maps and figures, drawn without a display. */
 package org.quatsig.fiji.plot;

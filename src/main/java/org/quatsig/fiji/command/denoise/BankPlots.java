@@ -32,12 +32,17 @@ final class BankPlots {
     int channels = bank.channels();
     Axis taps = new Axis(label("Tap", bank), -1, bank.length());
     Chart chart = new Chart(WIDTH, HEIGHT, taps, new Axis("Channel", -0.6, channels - 0.4), false);
+    chart.draw(pen -> basis(chart, pen, bank));
+    return chart.finish(title);
+  }
+
+  private static void basis(Chart chart, Graphics2D pen, FilterBank bank) {
+    int channels = bank.channels();
     double peak =
         IntStream.range(0, channels)
             .mapToObj(k -> Arrays.asList(bank.analysis(k), bank.synthesis(k)))
             .flatMapToDouble(pair -> pair.stream().flatMapToDouble(Arrays::stream))
             .reduce(0, (most, tap) -> Math.max(most, Math.abs(tap)));
-    Graphics2D pen = chart.area();
     for (int channel = 0; channel < channels; channel++) {
       int k = channel;
       pen.setStroke(SOLID);
@@ -54,14 +59,17 @@ final class BankPlots {
         draw(chart, pen, DASHED, 1, dual);
       }
     }
-    return chart.finish(title);
   }
 
   /** The magnitude responses. An ideal pass band lies at 0 dB. */
   static ImagePlus responses(FilterBank bank, String title) {
     Axis frequency = new Axis(label("Frequency (cycles per sample)", bank), 0, 0.5);
     Chart chart = new Chart(WIDTH, HEIGHT, frequency, new Axis("Gain (dB)", 5, FLOOR_DB), false);
-    Graphics2D pen = chart.area();
+    chart.draw(pen -> responses(chart, pen, bank));
+    return chart.finish(title);
+  }
+
+  private static void responses(Chart chart, Graphics2D pen, FilterBank bank) {
     for (int k = 0; k < bank.channels(); k++) {
       pen.setColor(colour(k, bank.channels()));
       draw(chart, pen, SOLID, 1.0 / BINS, decibels(bank.synthesis(k), bank.channels()));
@@ -69,7 +77,6 @@ final class BankPlots {
         draw(chart, pen, DASHED, 1.0 / BINS, decibels(bank.analysis(k), bank.channels()));
       }
     }
-    return chart.finish(title);
   }
 
   private static double[] decibels(double[] taps, int channels) {

@@ -5,12 +5,12 @@ import ij.process.ImageProcessor;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.List;
-import org.quatsig.core.Job;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.fiji.plot.Chart;
 
@@ -32,7 +32,7 @@ final class HistogramPicture {
       ImagePlus counts, List<double[]> marks, boolean logarithmic, int size, String title) {
     Axis across = Axis.horizontal(counts);
     Axis up = Axis.vertical(counts);
-    ImageProcessor bins = counts.getProcessor();
+    ImageProcessor bins = counts.getProcessor().duplicate();
     double most = Math.max(1, bins.getStats().max);
     Chart chart =
         new Chart(
@@ -41,7 +41,25 @@ final class HistogramPicture {
             widened(across.label, across.start, across.end),
             widened(up.label, /* start= */ up.end, /* end= */ up.start),
             true);
-    Graphics2D pen = chart.area();
+    chart.draw(pen -> bins(pen, chart, across, up, bins, most, logarithmic));
+    for (double[] mark : marks) {
+      double radius = marks.size() > MOST_LARGE_STARS ? 2 : 6;
+      chart.draw(pen -> star(pen, chart.x(mark[0]), chart.y(mark[1]), radius));
+    }
+    chart.colourBar(
+        GREYS, ticks(most, logarithmic), n -> 1 - share(n, most, logarithmic), "Count (pixels)");
+    return chart.finish(title);
+  }
+
+  private static void bins(
+      Graphics2D pen,
+      Chart chart,
+      Axis across,
+      Axis up,
+      ImageProcessor bins,
+      double most,
+      boolean logarithmic) {
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     double left = chart.x(across.start);
     double bottom = chart.y(up.start);
     double step = (chart.x(across.end) - left) / bins.getWidth();
@@ -57,12 +75,6 @@ final class HistogramPicture {
         pen.fillRect(x, y, width, height);
       }
     }
-    for (double[] mark : marks) {
-      Job.checkCancelled();
-      star(pen, chart.x(mark[0]), chart.y(mark[1]), marks.size() > MOST_LARGE_STARS ? 2 : 6);
-    }
-    chart.colourBar(GREYS, ticks(most, logarithmic), n -> 1 - share(n, most, logarithmic));
-    return chart.finish(title);
   }
 
   private static Axis widened(String label, double start, double end) {

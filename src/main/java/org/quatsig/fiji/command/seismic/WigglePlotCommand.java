@@ -1,17 +1,13 @@
 package org.quatsig.fiji.command.seismic;
 
 import ij.ImagePlus;
-import ij.measure.Calibration;
-import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
-import org.quatsig.core.Raster;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.LivePreview;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
-import org.quatsig.fiji.plot.Axis;
-import org.quatsig.fiji.plot.Chart;
 import org.quatsig.fiji.plot.Wiggles;
+import org.quatsig.fiji.plot.internal.panels.ImagePlane;
+import org.quatsig.fiji.plot.internal.panels.PlanePanel;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -26,9 +22,6 @@ import org.scijava.plugin.Plugin;
     headless = true,
     visible = false)
 public final class WigglePlotCommand extends QuatSigCommand {
-  /** The least distance in pixels at which wiggles can be told apart. */
-  private static final double LEAST_SPACING = 4;
-
   @Parameter(label = "Image", description = "Its current channel, slice and frame are drawn.")
   private ImagePlus image;
 
@@ -50,7 +43,7 @@ public final class WigglePlotCommand extends QuatSigCommand {
       description = "How far a trace swings at the clip.",
       min = "0.01",
       max = "100")
-  private double excursion = 1.25;
+  private double excursion = PlanePanel.EXCURSION;
 
   @Parameter(
       label = "Trace step",
@@ -89,34 +82,10 @@ public final class WigglePlotCommand extends QuatSigCommand {
     Memory.require(
         12.0 * width * height + 4.0 * image.getWidth() * image.getHeight(),
         "The plot of \"" + image.getTitle() + "\"");
-    Raster section = new Raster(image.getWidth(), image.getHeight(), 1, plane());
-    int every =
-        Math.min(
-            section.width,
-            step > 0 ? step : (int) Math.ceil(LEAST_SPACING * section.width / width));
-    double margin =
-        every * Math.max(0.5, Math.min(excursion, 2)); // room for the outer traces to swing
-    int last = (section.width - 1) / every * every;
-    Calibration scale = image.getCalibration();
-    Axis traces =
-        new Axis(Axis.horizontal(image).label, scale.getX(-margin), scale.getX(last + margin));
-    Chart chart = new Chart(width, height, traces, Axis.vertical(image), false);
-    double pixelsPerTrace = width / (last + 2 * margin);
-    Wiggles wiggles =
-        new Wiggles(
-            chart,
-            fill,
-            clip > 0 ? clip : Wiggles.percentile(section, percentile),
-            excursion * every * pixelsPerTrace);
-    Job.steps(
-        last / every + 1,
-        i -> wiggles.draw(section, i * every, (i * every + margin) * pixelsPerTrace));
-    wiggle = chart.finish(ResultImages.title(image, "wiggle"));
-  }
-
-  private float[] plane() {
-    return image.getBitDepth() == 24
-        ? (float[]) image.getProcessor().convertToFloat().getPixels()
-        : Images.floats(image, image.getStack(), image.getCurrentSlice(), 0);
+    ImagePlane plane = ImagePlane.of(image);
+    PlanePanel panel = PlanePanel.forWiggles(plane, width, height, step, excursion);
+    double level = clip > 0 ? clip : Wiggles.percentile(plane.values(), percentile);
+    panel.wiggle(plane, fill, level, step, excursion);
+    wiggle = panel.finish(ResultImages.title(image, "wiggle"));
   }
 }

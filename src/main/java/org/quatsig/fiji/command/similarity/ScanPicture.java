@@ -4,8 +4,6 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import org.quatsig.core.Text;
 import org.quatsig.fiji.bridge.Images;
@@ -32,16 +30,13 @@ final class ScanPicture {
     Axis trials = new Axis(label, scan.trial(-0.5), scan.trial(similarity.getWidth() - 0.5));
     Chart chart = new Chart(WIDTH, HEIGHT, trials, Axis.vertical(reference), true);
     chart.paint(similarity);
-    chart.colourBar(similarity);
+    chart.colourBar(similarity, "Local similarity");
     Path2D pick = new Path2D.Double();
     pick.moveTo(chart.x(scan.pick(0)), 0);
     for (int row = 0; row < similarity.getHeight(); row++) {
       pick.lineTo(chart.x(scan.pick(row)), HEIGHT * (row + 0.5) / similarity.getHeight());
     }
-    Graphics2D pen = chart.area();
-    pen.setStroke(new BasicStroke(2));
-    pen.setColor(Color.BLACK);
-    pen.draw(pick);
+    chart.draw(pen -> pen.fill(new BasicStroke(2).createStrokedShape(pick)));
     return chart.finish(ResultImages.title(reference, "scan"));
   }
 
