@@ -72,7 +72,9 @@ final class FigureDraft {
     switch (style.choice("as", Layer.COLOURS)) {
       case WIGGLES:
         double clip =
-            style.has("max") ? shading.high : Wiggles.percentile(plane.values(), style.number("clip", 99));
+            style.has("max")
+                ? shading.high
+                : Wiggles.percentile(plane.values(), style.number("clip", 99));
         Wiggles.Fill fill = style.choice("fill", Wiggles.Fill.POSITIVE);
         panel.wiggle(plane, fill, clip, (int) style.number("step", 0), PlanePanel.EXCURSION);
         break;
@@ -130,7 +132,8 @@ final class FigureDraft {
         () -> {
           Axis x = CurvePanel.spanning(xName, curves, true);
           Axis y = CurvePanel.spanning(yName, curves, false);
-          Axis across = new Axis(xName, style.number("left", x.start), style.number("right", x.end));
+          Axis across =
+              new Axis(xName, style.number("left", x.start), style.number("right", x.end));
           Axis down = new Axis(yName, style.number("top", y.end), style.number("bottom", y.start));
           return CurvePanel.draw(new Chart(width, height, across, down, false), curves, corner);
         });

@@ -44,7 +44,9 @@ final class PanelStyle {
   double number(String key, double usual) {
     String text = values.get(key);
     try {
-      return text == null ? usual : new BigDecimal(text.trim().replace('\u2212', '-')).doubleValue();
+      return text == null
+          ? usual
+          : new BigDecimal(text.trim().replace('\u2212', '-')).doubleValue();
     } catch (NumberFormatException e) {
       throw new Refusal("%s must be a number such as 0.5, not \"%s\".", key, text);
     }
@@ -71,8 +73,8 @@ final class PanelStyle {
   }
 
   Color colour(Color usual) {
-    String name = values.get("colour");
-    Color colour = name == null ? usual : Colors.decode(name, null);
+    String name = values.getOrDefault("colour", "");
+    Color colour = name.isEmpty() ? usual : Colors.decode(name, null);
     if (colour == null) {
       throw new Refusal("\"%s\" is no colour. Give one such as black or #0072b2.", name);
     }

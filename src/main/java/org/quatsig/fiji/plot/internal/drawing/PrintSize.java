@@ -32,7 +32,9 @@ public final class PrintSize {
     this.millimetres = millimetres;
   }
 
-  /** The picture. To fit a width the data are resized first, so that the lettering stays legible. */
+  /**
+   * The picture. To fit a width the data are resized first, so that the lettering stays legible.
+   */
   public BufferedImage render(Drawing drawing) {
     if (millimetres == 0) {
       return drawing.render(dpi / 96);

@@ -8,6 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Text;
 import org.quatsig.fiji.plot.Axis;
@@ -101,7 +102,8 @@ public final class ArrowLayer {
     double second = 26 + shiftX * perX + Pens.width(Pens.FONT, textX);
     double height = Math.max(20, shiftY * perY + 8);
     double width = second + 14 + Pens.width(Pens.FONT, textY);
-    Graphics2D key = CurvePanel.key(pen, panel.chart, CurvePanel.Corner.BOTTOM_RIGHT, width, height);
+    Graphics2D key =
+        CurvePanel.key(pen, panel.chart, CurvePanel.Corner.BOTTOM_RIGHT, width, height);
     key.drawString(textX, (float) (11 + shiftX * perX), (float) height / 2 + 4);
     key.drawString(textY, (float) second + 8, (float) height / 2 + 4);
     Path2D both = new Path2D.Double();
@@ -112,6 +114,9 @@ public final class ArrowLayer {
 
   private static String amount(double shift, Axis axis) {
     Quantity along = Quantity.parse(axis.label);
-    return Text.number(shift, 3) + " " + (along.unit.isEmpty() ? along.name : along.unit);
+    String name = along.name.matches("[A-Z]+") ? along.name : along.name.toLowerCase(Locale.ROOT);
+    boolean counted = along.unit.isEmpty() || along.unit.matches("pixel|sample|trace");
+    String unit = along.unit.isEmpty() ? name : along.unit;
+    return Text.number(shift, 3) + " " + unit + (counted && shift != 1 ? "s" : "");
   }
 }

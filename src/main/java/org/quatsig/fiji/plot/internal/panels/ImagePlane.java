@@ -136,7 +136,9 @@ public final class ImagePlane {
   /** What a sample holds, as in "Shift 1.25 ms". */
   public String value(int column, int row) {
     return isRgb()
-        ? "RGB " + Arrays.toString(Arrays.stream(parts).mapToInt(p -> (int) p.get(column, row)).toArray())
+        ? "RGB "
+            + Arrays.toString(
+                Arrays.stream(parts).mapToInt(p -> (int) p.get(column, row)).toArray())
         : quantity.read(parts[0].get(column, row), 5);
   }
 }

@@ -80,8 +80,7 @@ public final class PlanePanel {
   }
 
   /** Draws every {@code step}-th trace; 0 draws as many as can be told apart. */
-  public void wiggle(
-      ImagePlane plane, Wiggles.Fill fill, double clip, int step, double excursion) {
+  public void wiggle(ImagePlane plane, Wiggles.Fill fill, double clip, int step, double excursion) {
     requireGrid(plane);
     int every = every(grid, step, coloured ? OVERLAID_SPACING : WIGGLE_SPACING, chart.width);
     Wiggles wiggles = new Wiggles(chart, fill, clip, excursion * every * (x(1) - x(0)));
