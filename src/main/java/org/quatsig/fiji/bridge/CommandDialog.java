@@ -4,87 +4,94 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
-import ij.plugin.frame.Recorder;
-import java.awt.Color;
 import java.awt.EventQueue;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quatsig.core.Refusal;
+import org.quatsig.fiji.internal.windows.Dialogs;
+import org.quatsig.fiji.internal.windows.ImageChoice;
 
-/** A command's dialog, made from its options. It remembers their values, and records the call. */
+/** A command's dialog, made from its options. It comes back until a run succeeds. */
 final class CommandDialog {
-  private final QuatSigCommand command;
+  private final QuatSigCommand defaults;
   private final List<DialogField> fields;
   private final Preview preview = new Preview(this::entered);
   private boolean advanced;
 
-  private CommandDialog(QuatSigCommand command) {
-    this.command = command;
-    List<Option> inputs = Option.inputs(command.getClass());
-    this.fields =
-        inputs.stream().map(i -> new DialogField(i, command)).collect(Collectors.toList());
-  }
-
-  /** Fills in the command's inputs; false if the user cancelled. */
-  static boolean ask(QuatSigCommand command) {
+  /** Refuses if the command needs an image and none is open. */
+  CommandDialog(QuatSigCommand defaults) {
+    this.defaults = defaults;
+    List<Option> inputs = Option.inputs(defaults.getClass());
     ImagePlus active = WindowManager.getCurrentImage();
-    for (Option input : Option.inputs(command.getClass())) {
+    for (Option input : inputs) {
       if (input.takesActiveImage()) {
-        input.set(command, active);
-        input.check(command);
+        input.set(defaults, active);
+        input.check(defaults);
       }
     }
-    CommandDialog dialog = new CommandDialog(command);
-    boolean accepted = dialog.show("");
-    dialog.preview.close();
-    if (accepted) {
-      dialog.fields.forEach(DialogField::remember);
-      if (Recorder.record && Recorder.getCommand() != null) {
-        Recorder.recordString(
-            (Recorder.scriptMode() ? "IJ." : "") + command.macroLine(active) + "\n");
-      }
-    }
-    Recorder.disableCommandRecording(); // ImageJ's own line would lack the options
-    return accepted;
+    Map<String, ImagePlus> guesses =
+        active == null
+            ? Collections.emptyMap()
+            : new ImageGuess(ImageChoice.openImages(), active).forOptions(inputs);
+    this.fields =
+        inputs.stream()
+            .map(input -> new DialogField(input, defaults, guesses.get(input.key())))
+            .collect(Collectors.toList());
   }
 
-  /** Shows the dialog, and again for more options or for as long as an entry is refused. */
-  private boolean show(String complaint) {
+  /** The command after its run, whose entries are then remembered; nothing if the user cancels. */
+  Optional<QuatSigCommand> askAndRun() {
+    try {
+      String complaint = "";
+      while (ask(complaint)) {
+        preview.close();
+        try {
+          QuatSigCommand command = entered();
+          command.run();
+          fields.forEach(DialogField::remember);
+          return Optional.of(command);
+        } catch (Refusal refusal) {
+          complaint = String.valueOf(refusal.getMessage());
+        } catch (OutOfMemoryError e) {
+          complaint = Bridge.OUT_OF_MEMORY;
+        }
+      }
+      return Optional.empty();
+    } finally {
+      preview.close();
+    }
+  }
+
+  /** Shows the dialog, and again for more options; false if the user cancelled. */
+  private boolean ask(String complaint) {
     GenericDialog dialog = build(complaint);
     dialog.showDialog();
     if (dialog.wasCanceled()) {
       return false;
     }
     fields.forEach(DialogField::read);
-    if (!dialog.wasOKed()) {
-      advanced = true;
-      return show("");
-    }
-    try {
-      fields.forEach(field -> field.applyTo(command));
-      return true;
-    } catch (Refusal refusal) {
-      return show(String.valueOf(refusal.getMessage()));
-    }
+    advanced |= !dialog.wasOKed();
+    return dialog.wasOKed() || ask("");
   }
 
   private GenericDialog build(String complaint) {
-    boolean previewed = command.getClass().isAnnotationPresent(LivePreview.class);
+    boolean previewed = defaults.getClass().isAnnotationPresent(LivePreview.class);
     // Beside a dialog that does not block, the user can zoom the preview.
     GenericDialog dialog =
         previewed && !EventQueue.isDispatchThread()
-            ? new NonBlockingGenericDialog(command.label())
-            : new GenericDialog(command.label());
+            ? new NonBlockingGenericDialog(defaults.label())
+            : new GenericDialog(defaults.label());
     List<DialogField> shown =
         fields.stream().filter(field -> advanced || !field.mayHide()).collect(Collectors.toList());
     shown.forEach(field -> field.addTo(dialog));
     if (previewed) {
       preview.addTo(dialog);
     }
-    if (!complaint.isEmpty()) {
-      dialog.addMessage(Bridge.wrapped(complaint), null, Color.RED.darker());
-    }
-    dialog.addHelp(HelpPage.html(command.getClass()));
+    Dialogs.complain(dialog, complaint);
+    dialog.addHelp(HelpPage.html(defaults.getClass()));
     if (shown.size() < fields.size()) {
       dialog.enableYesNoCancel("OK", "More options");
     }
@@ -93,9 +100,9 @@ final class CommandDialog {
 
   /** A new command with the entries as they stand. */
   private QuatSigCommand entered() {
-    QuatSigCommand trial = Commands.create(command.getClass().getName());
+    QuatSigCommand command = Commands.create(defaults.getClass().getName());
     fields.forEach(DialogField::read);
-    fields.forEach(field -> field.applyTo(trial));
-    return trial;
+    fields.forEach(field -> field.applyTo(command));
+    return command;
   }
 }

@@ -2,7 +2,6 @@ package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
 import ij.Prefs;
-import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.io.OpenDialog;
 import ij.io.SaveDialog;
@@ -11,36 +10,39 @@ import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.TextField;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
+import org.quatsig.fiji.internal.windows.Dialogs;
+import org.quatsig.fiji.internal.windows.ImageChoice;
 
 /** One option in a dialog: what the user has entered, which outlives the dialog's widgets. */
 final class DialogField {
   private static final int PATH_COLUMNS = 36;
+  private static final int LONGEST_HINT = 46;
+  private static final Pattern ZERO = Pattern.compile("(?:^|[.;] )(0 [a-z].*?)(?:[.;,] |\\.?$)");
 
   private final Option option;
   private final String preference;
   private final String usual;
 
-  /** The images on offer, chosen by their place since titles may repeat. Null is "(none)". */
-  private final List<@Nullable ImagePlus> images = new ArrayList<>();
+  private final @Nullable ImageChoice images;
 
   private String text;
-  private int chosenImage;
   private Runnable reader = () -> {};
 
-  /** Starts from the value last used, or else from the one in {@code defaults}. */
-  DialogField(Option option, QuatSigCommand defaults) {
+  /** Starts from the likeliest image, the value last used, or the one in {@code defaults}. */
+  DialogField(Option option, QuatSigCommand defaults, @Nullable ImagePlus likeliest) {
     this.option = option;
     this.preference = "quatsig." + defaults.getClass().getSimpleName() + "." + option.key();
     this.usual = Option.text(option.get(defaults));
     this.text = usual;
     if (option.type() == ImagePlus.class) {
-      offerImages();
+      images = new ImageChoice(likeliest, !option.parameter().required(), Option.NO_IMAGE);
     } else {
+      images = null;
       recall();
     }
   }
@@ -52,30 +54,6 @@ final class DialogField {
     } catch (Refusal outdated) {
       text = usual;
     }
-  }
-
-  /** Chooses the likeliest: the active image or, for a second input, the newest of its size. */
-  private void offerImages() {
-    ImagePlus active = WindowManager.getCurrentImage();
-    int[] ids = WindowManager.getIDList();
-    if (!option.parameter().required() || ids == null) {
-      images.add(null);
-    }
-    boolean wanted = option.parameter().required() || option.hasStyle("expected");
-    for (int id : ids == null ? new int[0] : ids) {
-      ImagePlus image = WindowManager.getImage(id);
-      if (option.takesActiveImage() ? image.equals(active) : wanted && isPartner(image, active)) {
-        chosenImage = images.size();
-      }
-      images.add(image);
-    }
-  }
-
-  private static boolean isPartner(ImagePlus image, @Nullable ImagePlus active) {
-    return active != null
-        && !image.equals(active)
-        && image.getWidth() == active.getWidth()
-        && image.getHeight() == active.getHeight();
   }
 
   /** Whether the field can stay behind "More options": it is advanced and has its default. */
@@ -93,21 +71,25 @@ final class DialogField {
       dialog.addChoice(label, option.choices().toArray(new String[0]), text);
       Choice choice = (Choice) dialog.getChoices().lastElement();
       reader = () -> text = choice.getSelectedItem();
-    } else if (option.type() == ImagePlus.class) {
-      dialog.addChoice(label, images.stream().map(DialogField::title).toArray(String[]::new), "");
-      Choice choice = (Choice) dialog.getChoices().lastElement();
-      choice.select(chosenImage);
-      reader = () -> chosenImage = choice.getSelectedIndex();
+    } else if (images != null) {
+      images.addTo(dialog, label);
+      reader = images::read;
     } else {
       TextField field = addTextField(dialog, label);
       reader = () -> text = field.getText();
+      if (!meaningOfZero().isEmpty()) {
+        Dialogs.addHint(dialog, field, meaningOfZero());
+      }
     }
   }
 
-  /** Titles grow with each command, and a long one would push the dialog off the screen. */
-  private static String title(@Nullable ImagePlus image) {
-    String title = image == null ? Option.NO_IMAGE : image.getTitle();
-    return title.replaceFirst("^(.{24}).{4,}(.{33})$", "$1...$2");
+  /** What the description says of a default of 0, unless the label says it already. */
+  private String meaningOfZero() {
+    Matcher clause = ZERO.matcher(option.parameter().description());
+    if (!usual.equals("0") || option.parameter().label().contains("0 =") || !clause.find()) {
+      return "";
+    }
+    return clause.group(1).length() > LONGEST_HINT ? "0 = automatic" : clause.group(1);
   }
 
   private TextField addTextField(GenericDialog dialog, String label) {
@@ -149,20 +131,12 @@ final class DialogField {
   }
 
   private @Nullable Object value() {
-    if (option.type() != ImagePlus.class) {
-      return option.parse(text, Commands::openImage);
-    }
-    ImagePlus image = images.get(chosenImage);
-    Refusal.unless(
-        image == null || image.getProcessor() != null,
-        "\"%s\" has been closed. Choose another image.",
-        title(image));
-    return image;
+    return images == null ? option.parse(text, Commands::openImage) : images.image();
   }
 
   void remember() {
     // With the last file to save filled in, a hasty OK would overwrite it.
-    if (option.type() != ImagePlus.class && !option.hasStyle("save")) {
+    if (images == null && !option.hasStyle("save") && !option.hasStyle("once")) {
       Prefs.set(preference, text);
     }
   }

@@ -55,6 +55,15 @@ public final class DisplayRanges {
     }
   }
 
+  /** The low and high end of one channel's range, counted from 0. */
+  static double[] of(ImagePlus image, int channel) {
+    if (image.isComposite() && channel != image.getC() - 1) {
+      LUT lut = ((CompositeImage) image).getChannelLut(channel + 1);
+      return new double[] {lut.min, lut.max};
+    }
+    return new double[] {image.getDisplayRangeMin(), image.getDisplayRangeMax()};
+  }
+
   /** ImageJ's stacks are read on this thread alone; only the sorting is shared. */
   private static double[][] ranges(ImagePlus image, int channels) {
     float[][] samples = new float[channels][];

@@ -22,7 +22,8 @@ import org.scijava.plugin.Parameter;
  *
  * <p>Its key is the field's name in snake case. The styles are "advanced", which keeps it out of
  * the first dialog; "expected", for an optional image that the dialog should offer before "(none)";
- * and for files "save" and "directory".
+ * "moving", for an image that a dialog should take from the moving side of a measured field;
+ * "once", for an entry that a dialog should not remember; and for files "save" and "directory".
  */
 public final class Option {
   /** Stands for an optional image that is not given. */

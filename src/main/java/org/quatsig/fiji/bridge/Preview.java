@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.quatsig.core.Job;
 import org.quatsig.core.Monitor;
 import org.quatsig.core.Refusal;
+import org.quatsig.fiji.internal.windows.Dialogs;
 
 /**
  * The Preview box of a dialog. Each change starts a trial of the command on a thread of its own,
@@ -140,6 +141,7 @@ final class Preview {
         cutToView(command);
         command.run();
         Job.checkCancelled();
+        Looks.give(command);
         window.show(command.images().get(0), dialog);
       };
     }
@@ -165,7 +167,7 @@ final class Preview {
       EventQueue.invokeLater(
           () -> {
             if (!cancelled() && dialog.isShowing()) {
-              status.setText(Bridge.wrapped(text) + "\n ");
+              status.setText(Dialogs.wrapped(text) + "\n ");
               status.invalidate();
               dialog.pack();
             }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The window of a preview. It keeps its place and zoom for as long as results keep their shape. */
 final class PreviewWindow {
+  private static final int MOST_ZOOM_STEPS = 6;
+
   private @Nullable ImagePlus shown;
   private @Nullable ImageWindow activeBefore;
 
@@ -37,6 +39,7 @@ final class PreviewWindow {
     if (image.isComposite()) {
       ((CompositeImage) image).setLuts(result.getLuts());
     } else if (image.getBitDepth() != 24) {
+      image.getProcessor().setColorModel(result.getProcessor().getColorModel());
       image.setDisplayRange(low, high);
     }
     image.updateAndDraw();
@@ -49,12 +52,22 @@ final class PreviewWindow {
     result.show();
     ImageWindow window = result.getWindow();
     if (window != null) {
-      Rectangle screen = GUI.getMaxWindowBounds(dialog);
-      int right =
-          Math.min(dialog.getX() + dialog.getWidth(), screen.x + screen.width - window.getWidth());
-      window.setLocation(Math.max(screen.x, right), window.getY());
+      placeBeside(window, dialog);
     }
     dialog.toFront();
+  }
+
+  /** To make room, the dialog moves left, and then the preview zooms out. */
+  private static void placeBeside(ImageWindow window, Dialog dialog) {
+    Rectangle screen = GUI.getMaxWindowBounds(dialog);
+    int room = screen.width - dialog.getWidth();
+    for (int step = 0; step < MOST_ZOOM_STEPS && window.getWidth() > room; step++) {
+      window.getCanvas().zoomOut(0, 0);
+    }
+    int left = Math.min(dialog.getX(), screen.x + Math.max(0, room - window.getWidth()));
+    dialog.setLocation(left, dialog.getY());
+    int top = Math.min(dialog.getY(), screen.y + screen.height - window.getHeight());
+    window.setLocation(left + dialog.getWidth(), Math.max(screen.y, top));
   }
 
   void close() {

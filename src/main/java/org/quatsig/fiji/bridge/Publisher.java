@@ -1,53 +1,80 @@
 package org.quatsig.fiji.bridge;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.quatsig.fiji.internal.windows.Legend;
+import org.quatsig.fiji.internal.windows.Tables;
+import org.quatsig.fiji.internal.windows.WindowPlaces;
 
 /** Shows what a command made. */
 final class Publisher {
   private Publisher() {}
 
-  static void publish(QuatSigCommand command) {
-    List<ImagePlus> images = command.images();
+  /** Where a macro or script looks for it. */
+  static void toScript(QuatSigCommand command) {
     for (Option output : Option.outputs(command.getClass())) {
       Object value = output.get(command);
+      // Headless, a macro can read no table but Results.
+      boolean headless = GraphicsEnvironment.isHeadless();
       if (value instanceof ResultsTable) {
-        // Headless, a macro can read no table but Results.
-        if (value.equals(command.numbers()) || GraphicsEnvironment.isHeadless()) {
-          appendToResults((ResultsTable) value);
+        if (value.equals(command.numbers()) || headless) {
+          Tables.appendToResults((ResultsTable) value);
         } else {
           ((ResultsTable) value).show(output.parameter().label());
         }
+      } else if (value instanceof String) {
+        if (headless) {
+          IJ.log((String) value);
+        } else {
+          Tables.showText(title(output, command), (String) value);
+        }
       }
     }
+    showImages(command);
+  }
+
+  /** For a person: nothing is overwritten, mixed up or covered, and what is uncertain looks it. */
+  static void toUser(QuatSigCommand command) {
+    WindowPlaces places = new WindowPlaces();
+    for (Option output : Option.outputs(command.getClass())) {
+      Object value = output.get(command);
+      if (value instanceof String) {
+        Tables.showText(title(output, command), (String) value);
+      } else if (value instanceof ResultsTable && value.equals(command.numbers())) {
+        Tables.addWhereItFits((ResultsTable) value, command.label() + " Results");
+      } else if (value instanceof ResultsTable) {
+        ((ResultsTable) value).show(Tables.unusedTitle(title(output, command)));
+      }
+    }
+    Veil.coverUncertain(command.images());
+    showImages(command);
+    places.spreadNewWindows();
+  }
+
+  /** An output's label, and the image that it is about. */
+  private static String title(Option output, QuatSigCommand command) {
+    Collection<ImagePlus> subjects = new ArrayList<>(command.inputImages().values());
+    subjects.addAll(command.images());
+    return output.parameter().label()
+        + subjects.stream().findFirst().map(image -> " of " + image.getTitle()).orElse("");
+  }
+
+  private static void showImages(QuatSigCommand command) {
+    Lineage.stamp(command);
+    Looks.give(command);
+    List<ImagePlus> images = command.images();
     for (int i = images.size() - 1; i >= 0; i--) {
       ImagePlus image = images.get(i);
       image.setTitle(Commands.unusedTitle(image.getTitle()));
       image.show();
-    }
-  }
-
-  private static void appendToResults(ResultsTable rows) {
-    ResultsTable results = ResultsTable.getResultsTable();
-    results.setNaNEmptyCells(true);
-    for (int row = 0; row < rows.size(); row++) {
-      results.incrementCounter();
-      if (rows.getLabel(row) != null) {
-        results.addLabel(rows.getLabel(row));
-      }
-      for (int column = 0; column <= rows.getLastColumn(); column++) {
-        String heading = rows.getColumnHeading(column);
-        double value = rows.getValueAsDouble(column, row);
-        String text = Double.isNaN(value) ? rows.getStringValue(column, row) : "NaN";
-        if (text.equals("NaN")) {
-          results.addValue(heading, value);
-        } else {
-          results.addValue(heading, text);
-        }
+      if (Looks.needsLegend(image)) {
+        Legend.addTo(image);
       }
     }
-    results.show("Results");
   }
 }

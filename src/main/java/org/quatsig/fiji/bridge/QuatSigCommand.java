@@ -3,11 +3,14 @@ package org.quatsig.fiji.bridge;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
+import org.quatsig.fiji.internal.windows.Recording;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -105,6 +108,18 @@ public abstract class QuatSigCommand implements Command {
     return images;
   }
 
+  /** The images that it was given, by their keys, in the order of their declaration. */
+  final Map<String, ImagePlus> inputImages() {
+    Map<String, ImagePlus> images = new LinkedHashMap<>();
+    for (Option input : Option.inputs(getClass())) {
+      Object value = input.get(this);
+      if (value instanceof ImagePlus) {
+        images.put(input.key(), (ImagePlus) value);
+      }
+    }
+    return images;
+  }
+
   /** The numbers that the last run reported, if any. */
   public final @Nullable ResultsTable numbers() {
     return numbers;
@@ -116,7 +131,7 @@ public abstract class QuatSigCommand implements Command {
    */
   final String macroLine(@Nullable ImagePlus implied) {
     List<Option> inputs = Option.inputs(getClass());
-    boolean lone = inputs.stream().filter(i -> i.get(this) instanceof ImagePlus).count() == 1;
+    boolean lone = inputImages().size() == 1;
     QuatSigCommand defaults = Commands.create(getClass().getName());
     StringJoiner text = new StringJoiner(" ").setEmptyValue(" "); // no text would open the dialog
     for (Option input : inputs) {
@@ -127,11 +142,6 @@ public abstract class QuatSigCommand implements Command {
         text.add(input.key() + "=" + OptionText.quote(Option.text(value)));
       }
     }
-    return "run(\"" + label() + "...\", \"" + escaped(text.toString()) + "\");";
-  }
-
-  /** Text as it must stand inside a macro's string. */
-  private static String escaped(String text) {
-    return text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+    return Recording.line(label(), text.toString());
   }
 }

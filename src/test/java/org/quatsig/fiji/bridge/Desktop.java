@@ -93,9 +93,14 @@ final class Desktop {
   }
 
   private static boolean isWaitingForDialog() {
+    return isCalling("(Object.wait|pumpEvents).*WaitDispatchSupport");
+  }
+
+  /** Whether some thread's stack, innermost call first, holds this pattern. */
+  static boolean isCalling(String pattern) {
     return Thread.getAllStackTraces().values().stream()
         .map(Arrays::toString)
-        .anyMatch(calls -> calls.matches(".*(Object.wait|pumpEvents).*WaitDispatchSupport.*"));
+        .anyMatch(calls -> calls.matches(".*" + pattern + ".*"));
   }
 
   static <C> List<C> parts(Component whole, Class<C> type) {
@@ -210,5 +215,12 @@ final class Desktop {
     dialogs(Dialog.class).forEach(Dialog::dispose);
     close(images());
     ResultsTable.getResultsTable().reset();
+    Stream.of(WindowManager.getNonImageWindows())
+        .filter(window -> !window.getTitle().matches("Recorder|Results"))
+        .forEach(
+            window -> {
+              WindowManager.removeWindow(window);
+              window.dispose();
+            });
   }
 }

@@ -1,6 +1,7 @@
 package org.quatsig.fiji.bridge;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.MessageDialog;
+import ij.measure.ResultsTable;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.function.Executable;
+import org.quatsig.fiji.internal.windows.Tables;
 
 /** What all dialogs share, tried on {@link ProbeCommand}. */
 final class DialogBehaviour {
@@ -37,6 +40,9 @@ final class DialogBehaviour {
         Map.of(
             "the preview follows the entries", DialogBehaviour::previewFollowsEntries,
             "a bad entry is asked for again", DialogBehaviour::badEntryIsAskedAgain,
+            "a refused run is asked for again", DialogBehaviour::refusedRunIsAskedAgain,
+            "another command does not stop the Recorder", DialogBehaviour::recorderIsPatient,
+            "unlike numbers get tables of their own", DialogBehaviour::tablesAreNotMixed,
             "dialogs remember and macros do not", DialogBehaviour::onlyDialogsRemember,
             "Browse opens or saves", DialogBehaviour::browseOpensOrSaves,
             "Esc stops a command", DialogBehaviour::escapeStops,
@@ -128,6 +134,48 @@ final class DialogBehaviour {
     assertEquals(recorded, Desktop.lastRecorded());
   }
 
+  private static void refusedRunIsAskedAgain() {
+    String recorded = Desktop.lastRecorded();
+    GenericDialog first = open();
+    type(first, 0, "13");
+    Desktop.leave(first, "OK");
+    GenericDialog again = Desktop.awaitDialog(GenericDialog.class);
+    assertEquals("factor cannot be 13.", ((Label) again.getMessage()).getText());
+    assertEquals(recorded, Desktop.lastRecorded());
+    type(again, 0, "12");
+    Desktop.leave(again, "OK");
+    Desktop.awaitEnd(LABEL);
+    assertEquals(60, Desktop.images().get(1).getProcessor().getf(0));
+  }
+
+  private static void recorderIsPatient() {
+    GenericDialog dialog = open();
+    IJ.doCommand("Next Slice [>]");
+    Desktop.await("the step", () -> Desktop.lastRecorded().contains("Next Slice"));
+    Desktop.leave(dialog, "OK");
+    Desktop.awaitEnd(LABEL);
+    assertTrue(Desktop.lastRecorded().startsWith("run(\"Probe..."), Desktop.lastRecorded());
+  }
+
+  private static void tablesAreNotMixed() {
+    ResultsTable results = ResultsTable.getResultsTable();
+    Tables.addWhereItFits(column("a", 1), "A");
+    Tables.addWhereItFits(column("b", 1), "B");
+    Tables.addWhereItFits(column("a", 2), "A");
+    Tables.addWhereItFits(column("b", 1), "B");
+    Tables.addWhereItFits(column("b", 800), "B");
+    assertEquals(List.of("a"), List.of(results.getHeadings()));
+    assertEquals(3, results.size());
+    assertEquals(2, ResultsTable.getResultsTable("B").size());
+    assertEquals(800, ResultsTable.getResultsTable("B (2)").size());
+  }
+
+  private static ResultsTable column(String heading, int rows) {
+    ResultsTable table = new ResultsTable();
+    table.setValues(heading, new double[rows]);
+    return table;
+  }
+
   private static void onlyDialogsRemember() {
     GenericDialog first = Desktop.moreOptions(open());
     type(first, 0, "7");
@@ -170,13 +218,13 @@ final class DialogBehaviour {
     tickPreview(dialog); // a trial that never ends must not hold up OK either
     IJ.wait(300);
     Desktop.leave(dialog, "OK");
-    Desktop.await("the run", () -> Desktop.lastRecorded().contains("never-ending"));
-    IJ.wait(200);
+    Desktop.await("the run", () -> Desktop.isCalling("ProbeCommand.execute.*Bridge.run"));
     IJ.getInstance()
         .keyPressed(
             new KeyEvent(IJ.getInstance(), KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE, '\033'));
     Desktop.awaitEnd(LABEL);
     assertNull(WindowManager.getImage("a stack-scaled"));
+    assertFalse(Desktop.lastRecorded().contains("never-ending"));
   }
 
   private static void noImageIsAMessage() {

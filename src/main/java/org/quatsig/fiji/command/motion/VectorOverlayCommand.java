@@ -69,7 +69,10 @@ public final class VectorOverlayCommand extends QuatSigCommand {
       max = "1")
   private double leastConfidence = 0.3;
 
-  @Parameter(label = "List the arrows", description = "Also put them into the Results table.")
+  @Parameter(
+      label = "List the arrows",
+      description = "Also put them into the Results table.",
+      style = "once")
   private boolean table;
 
   @Parameter(

@@ -23,7 +23,8 @@ import org.scijava.plugin.Plugin;
 public final class WarpByDisplacementCommand extends QuatSigCommand {
   @Parameter(
       label = "Image",
-      description = "The image to move: the moving image of Phase Disparity.")
+      description = "The image to move: the moving image of Phase Disparity.",
+      style = "moving")
   private ImagePlus image;
 
   @Parameter(

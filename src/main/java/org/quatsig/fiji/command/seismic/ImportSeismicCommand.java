@@ -44,7 +44,7 @@ public final class ImportSeismicCommand extends QuatSigCommand {
   private String lines = "";
 
   @Parameter(
-      label = "Times (such as 500-1500)",
+      label = "Times (ms, such as 500-1500)",
       description =
           "Times or depths to read, in the file's unit: ms for SEG-Y and SU. Empty reads all.",
       required = false)
@@ -55,7 +55,10 @@ public final class ImportSeismicCommand extends QuatSigCommand {
       description = "Read each slice when it is needed, for a file larger than memory.")
   private boolean virtual;
 
-  @Parameter(label = "List trace headers", description = "Also open the trace headers as a table.")
+  @Parameter(
+      label = "List trace headers",
+      description = "Also open the trace headers as a table.",
+      style = "once")
   private boolean headers;
 
   @Parameter(

@@ -1,0 +1,73 @@
+package org.quatsig.fiji.internal.windows;
+
+import ij.IJ;
+import ij.gui.GUI;
+import java.awt.Frame;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Moves the windows that open after it was made to where they cover least. */
+public final class WindowPlaces {
+  private static final int STEP = 16;
+
+  /** How much worse it is to cover a new window, or ImageJ's own, than an old one. */
+  private static final int PRECIOUS = 20;
+
+  private final List<Frame> old = showing();
+
+  private static List<Frame> showing() {
+    return Arrays.stream(Frame.getFrames()).filter(Frame::isShowing).collect(Collectors.toList());
+  }
+
+  /** Places them, the last to open first. */
+  public void spreadNewWindows() {
+    List<Frame> opened = showing();
+    opened.removeAll(old);
+    Collections.reverse(opened);
+    List<Rectangle> cheap = old.stream().map(Frame::getBounds).collect(Collectors.toList());
+    List<Rectangle> precious = new ArrayList<>();
+    if (IJ.getInstance() != null) {
+      precious.add(IJ.getInstance().getBounds());
+    }
+    for (Frame window : opened) {
+      Rectangle bounds = window.getBounds();
+      bounds.setLocation(leastCovering(bounds, GUI.getMaxWindowBounds(window), cheap, precious));
+      window.setLocation(bounds.getLocation());
+      precious.add(bounds);
+    }
+  }
+
+  private static Point leastCovering(
+      Rectangle window, Rectangle screen, List<Rectangle> cheap, List<Rectangle> precious) {
+    Point best = window.getLocation();
+    double least = Double.POSITIVE_INFINITY;
+    for (int x = screen.x; x + window.width <= screen.getMaxX(); x += STEP) {
+      for (int y = screen.y; y + window.height <= screen.getMaxY(); y += STEP) {
+        Rectangle place = new Rectangle(x, y, window.width, window.height);
+        double cost = covered(place, cheap) + PRECIOUS * covered(place, precious);
+        if (cost < least) {
+          least = cost;
+          best = place.getLocation();
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Squared shares, so that two windows are half covered before one is lost from sight. */
+  private static double covered(Rectangle place, List<Rectangle> windows) {
+    double sum = 0;
+    for (Rectangle window : windows) {
+      Rectangle both = window.intersection(place);
+      if (!both.isEmpty()) {
+        sum += Math.pow(both.getWidth() * both.height / window.width / window.height, 2);
+      }
+    }
+    return sum;
+  }
+}
