@@ -7,6 +7,8 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.screening.RealSamples;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.edges.EdgeSettings.Method;
 import org.quatsig.quaternion.DominantWavelength;
 
@@ -23,8 +25,12 @@ public final class PhaseEdges {
   /** The strength of the edges, as one channel. */
   public static Img<FloatType> detect(
       RandomAccessibleInterval<? extends RealType<?>> image, EdgeSettings settings) {
-    Hyperstack stack = Hyperstack.of(image, "The image").requireFinite();
-    stack.requireMemory(1, 19, false);
+    Hyperstack given = Hyperstack.of(image, "The image");
+    given.requireMemory(1, 19, false);
+    Hyperstack stack =
+        settings.method() == Method.PLAIN
+            ? Screen.missing(given)
+            : Screen.missingAndOutlying(given);
     if (settings.method() == Method.COLOUR) {
       Refusal.unless(
           stack.channels == 3 || stack.channels == 4,
@@ -33,9 +39,19 @@ public final class PhaseEdges {
           stack.name(),
           stack.channels,
           stack.channels == 1 ? "channel" : "channels");
-      return stack.map(false, item -> new Raster[] {ColourEdges.of(item, settings)}).toImg();
     }
-    return stack.map(false, item -> new Raster[] {selfDisparity(item, settings)}).toImg();
+    return stack.map(false, item -> new Raster[] {edges(item, settings)}).toImg();
+  }
+
+  /** The filters run across the gaps, and there is no edge in them. */
+  private static Raster edges(Raster[] item, EdgeSettings settings) {
+    Raster[] bridged = RealSamples.bridgedEach(item);
+    return RealSamples.of(item)
+        .fill(
+            settings.method() == Method.COLOUR
+                ? ColourEdges.of(bridged, settings)
+                : selfDisparity(bridged, settings),
+            0);
   }
 
   private static Raster selfDisparity(Raster[] item, EdgeSettings settings) {
@@ -46,7 +62,8 @@ public final class PhaseEdges {
   /** The settings, with σ chosen as for the first slice if it was left at 0. */
   public static EdgeSettings tunedTo(
       RandomAccessibleInterval<? extends RealType<?>> image, EdgeSettings settings) {
-    return tunedTo(Hyperstack.of(image, "The image").requireFinite().item(0, false), settings);
+    return tunedTo(
+        Screen.quietlyForEstimates(Hyperstack.of(image, "The image").item(0, false)), settings);
   }
 
   /** A third of the dominant wavelength keeps a third of its amplitude. */

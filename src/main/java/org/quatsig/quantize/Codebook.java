@@ -14,15 +14,15 @@ import org.quatsig.quantize.LloydSettings.Scope;
 public final class Codebook {
   private final Scope scope;
   private final int channels;
-  private final Levels[] groups;
+  private final GroupLevels[] groups;
   private final double firstDepth;
   private final double depthStep;
 
-  Codebook(Scope scope, int channels, Levels[] groups) {
+  Codebook(Scope scope, int channels, GroupLevels[] groups) {
     this(scope, channels, groups, 0, 1);
   }
 
-  private Codebook(Scope scope, int channels, Levels[] groups, double first, double step) {
+  private Codebook(Scope scope, int channels, GroupLevels[] groups, double first, double step) {
     this.scope = scope;
     this.channels = channels;
     this.groups = groups;
@@ -88,7 +88,7 @@ public final class Codebook {
     int columns = headings().size();
     List<double[]> table = new ArrayList<>();
     for (int g = 0; g < groups.length; g++) {
-      Levels levels = groups[g];
+      GroupLevels levels = groups[g];
       for (int entry = 0; entry < levels.size(); entry++) {
         double[] line = new double[columns];
         int at = 0;
@@ -116,8 +116,8 @@ public final class Codebook {
     return Double.parseDouble(Float.toString(value));
   }
 
-  Levels levels(int group) {
-    return group < groups.length ? groups[group] : Levels.NONE;
+  GroupLevels levels(int group) {
+    return group < groups.length ? groups[group] : GroupLevels.NONE;
   }
 
   void requireChannelsOf(Hyperstack image) {

@@ -2,21 +2,19 @@ package org.quatsig.quantize;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Sheet;
 import org.quatsig.core.SheetNumbers;
 import org.quatsig.core.Text;
+import org.quatsig.core.internal.text.Csv;
 import org.quatsig.quantize.LloydSettings.Scope;
 
 /**
@@ -67,17 +65,12 @@ final class CodebookFile {
   }
 
   static void write(Codebook codebook, String path) {
-    AtomicFile.write(new File(path).getAbsoluteFile(), draft -> write(codebook, draft));
-  }
-
-  private static void write(Codebook codebook, Path path) throws IOException {
-    try (Writer out = Files.newBufferedWriter(path)) {
-      out.write(String.join(",", codebook.headings()) + "\n");
-      for (double[] line : codebook.table()) {
-        out.write(Arrays.stream(line).mapToObj(Text::number).collect(Collectors.joining(",")));
-        out.write('\n');
-      }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(codebook.headings());
+    for (double[] line : codebook.table()) {
+      rows.add(Arrays.stream(line).mapToObj(Text::number).collect(Collectors.toList()));
     }
+    Csv.write(new File(path), rows);
   }
 
   static Codebook read(String path) {
@@ -132,13 +125,13 @@ final class CodebookFile {
             twin.number, line.number, label);
       }
     }
-    Levels[] levels = new Levels[groups.lastKey() + 1];
-    Arrays.fill(levels, Levels.NONE);
+    GroupLevels[] levels = new GroupLevels[groups.lastKey() + 1];
+    Arrays.fill(levels, GroupLevels.NONE);
     groups.forEach((group, lines) -> levels[group] = levels(lines));
     return new Codebook(scope, channels, levels);
   }
 
-  private Levels levels(Map<Integer, Sheet.Line> byLabel) {
+  private GroupLevels levels(Map<Integer, Sheet.Line> byLabel) {
     List<Sheet.Line> lines = new ArrayList<>(byLabel.values());
     Refusal.unless(
         lines.size() <= LloydSettings.MOST_LEVELS,
@@ -161,7 +154,7 @@ final class CodebookFile {
       }
     }
     int[] labels = byLabel.keySet().stream().mapToInt(Integer::intValue).toArray();
-    return new Levels(values, labels, scales, new long[labels.length]);
+    return new GroupLevels(values, labels, scales, new long[labels.length]);
   }
 
   private int whole(Sheet.Line line, String heading, int least) {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Parallel;
+import org.quatsig.quantize.internal.pixels.ChannelRanges;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
+import org.quatsig.quantize.internal.vector.NearestCentre;
 
 /**
  * Replaces each pixel v of a group by its nearest level q, and measures the per cent error, 100·|q
@@ -13,9 +16,9 @@ final class Encoder {
   /** Keeps the error finite and continuous where the true value passes through 0. */
   private static final double FLOOR = 0.01;
 
-  private final Group group;
-  private final Levels levels;
-  private final Nearest nearest;
+  private final PixelGroup group;
+  private final GroupLevels levels;
+  private final NearestCentre nearest;
   private final double[] floors;
   private final long[] pixels;
 
@@ -38,22 +41,22 @@ final class Encoder {
     }
   }
 
-  Encoder(Group group, Levels levels, Ranges ranges) {
+  Encoder(PixelGroup group, GroupLevels levels, ChannelRanges ranges) {
     this.group = group;
     this.levels = levels;
-    nearest = new Nearest(levels.centres(), group.image.channels);
+    nearest = new NearestCentre(levels.centres(), group.image.channels);
     pixels = new long[levels.size()];
     floors = new double[group.image.channels];
     Arrays.setAll(floors, c -> FLOOR * ranges.peak(c));
   }
 
   /** Encodes the group, once. Without an output it only measures. */
-  Tally encode(@Nullable Output output) {
-    Tally[] tallies = new Tally[group.parts()];
+  ErrorTally encode(@Nullable Output output) {
+    ErrorTally[] tallies = new ErrorTally[group.parts()];
     Parallel.forEach(
         tallies.length,
         p -> {
-          Tally tally = new Tally(floors.length);
+          ErrorTally tally = new ErrorTally(floors.length);
           int[] counts = new int[levels.size()];
           group.forEachStretch(
               p,
@@ -70,13 +73,13 @@ final class Encoder {
           tallies[p] = tally;
           count(counts);
         });
-    Tally all = new Tally(floors.length);
+    ErrorTally all = new ErrorTally(floors.length);
     Arrays.stream(tallies).forEachOrdered(all::add);
     return all;
   }
 
   /** The levels, with the pixels that each was given. */
-  Levels counted() {
+  GroupLevels counted() {
     return levels.withPixels(pixels);
   }
 
@@ -86,13 +89,13 @@ final class Encoder {
 
   /** The level of each pixel of a stretch, or −1 where it is left out. */
   private int[] choose(int item, int from, int to, int[] counts) {
-    float[][] planes = Group.planes(group.image, item);
+    float[][] planes = PixelGroup.planes(group.image, item);
     int[] chosen = new int[to - from];
     double[] point = new double[planes.length];
     int level = 0;
     for (int i = from; i < to; i++) {
       chosen[i - from] = -1;
-      if (group.includes(planes, item, i)) {
+      if (levels.size() > 0 && group.includes(planes, item, i)) {
         for (int c = 0; c < point.length; c++) {
           point[c] = planes[c][i] / levels.scales[c];
         }
@@ -104,7 +107,8 @@ final class Encoder {
     return chosen;
   }
 
-  private void replace(int plane, int from, int[] chosen, Tally tally, @Nullable Output output) {
+  private void replace(
+      int plane, int from, int[] chosen, ErrorTally tally, @Nullable Output output) {
     int channel = plane % floors.length;
     float[] source = group.image.plane(plane);
     float[] quantized = output == null ? null : output.quantized.plane(plane);

@@ -14,7 +14,10 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.quantize.LloydSettings.Scope;
+import org.quatsig.quantize.internal.pixels.ChannelRanges;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
 
 /**
  * How many pixels have each pair of values in two channels. Pixels are left out as by {@link
@@ -29,14 +32,14 @@ public final class JointHistogram {
   private final int bins;
   private final long[] counts;
 
-  private JointHistogram(Group whole, HistogramSettings settings) {
+  private JointHistogram(PixelGroup whole, HistogramSettings settings) {
     image = whole.image;
     channels = settings.channels;
     row = settings.row;
     bins = settings.bins;
     counts = new long[bins * bins];
-    Group counted = row == ALL_ROWS ? whole : whole.select(Scope.ROWS, row);
-    Ranges ranges = Ranges.of(settings.commonAxes ? whole : counted);
+    PixelGroup counted = row == ALL_ROWS ? whole : whole.row(row);
+    ChannelRanges ranges = ChannelRanges.of(settings.commonAxes ? whole : counted);
     for (int axis = 0; axis < 2; axis++) {
       int c = channels[axis];
       double margin = ranges.span(c) > 0 ? 0 : ranges.peak(c) > 0 ? ranges.peak(c) / 2 : 0.5;
@@ -57,8 +60,7 @@ public final class JointHistogram {
       RandomAccessibleInterval<? extends RealType<?>> image,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> mask,
       HistogramSettings settings) {
-    Group whole = Group.whole(image, mask);
-    Hyperstack stack = whole.image;
+    Hyperstack stack = Hyperstack.of(image, "The image");
     Refusal.unless(
         stack.channels > 1,
         "%s has one channel, and a joint histogram needs two. Join two images with Image > Color >"
@@ -75,7 +77,8 @@ public final class JointHistogram {
         stack.name(),
         settings.row,
         stack.height - 1);
-    return new JointHistogram(whole, settings);
+    return new JointHistogram(
+        PixelGroup.whole(Screen.missingThenExtreme(stack)[1], mask), settings);
   }
 
   private int[] binsOf(float[] values) {

@@ -9,8 +9,9 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Refusal;
-import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.quantize.LloydSettings.Scope;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
 
 /**
  * Finds the few levels q that minimise Σ over pixels and channels of ((v − q(v)) / scale)², after
@@ -22,8 +23,9 @@ import org.quatsig.quantize.LloydSettings.Scope;
  * Lloyd.apply(otherModel, Codebook.load("references.csv")).quantized();
  * }</pre>
  *
- * <p>Images have the axes x, y, channel, z, frame. A pixel is left out if it is NaN or infinite in
- * any channel, or 0 in the mask. A mask has one channel, and either one slice or the image's.
+ * <p>Images have the axes x, y, channel, z, frame. A pixel is left out if it is missing in any
+ * channel (see {@link org.quatsig.core.Screening}), or 0 in the mask. A mask has one channel, and
+ * either one slice or the image's.
  */
 public final class Lloyd {
   private Lloyd() {}
@@ -39,21 +41,28 @@ public final class Lloyd {
       RandomAccessibleInterval<? extends RealType<?>> image,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> mask,
       LloydSettings settings) {
-    Group whole = Group.whole(image, mask);
-    Hyperstack stack = whole.image;
-    Design.checkWeights(settings, stack.name(), stack.channels);
-    int count = whole.count(settings.scope);
+    Hyperstack stack = Hyperstack.of(image, "The image");
+    CodebookDesign.checkWeights(settings, stack.name(), stack.channels);
+    int count = Grouping.count(stack, settings.scope);
     double area = stack.pixels() / count;
-    double work = Design.workingBytes(settings, stack.channels, area);
+    double work = CodebookDesign.workingBytes(settings, stack.channels, area);
     Refusal.unless(
         work / 20 < Memory.LONGEST_ARRAY, // no array has more elements than that
         "%s has too many pixels for one set of levels. Use scope=rows or scope=slices.",
         stack.name());
     requireMemory(stack, work * Math.min(count, Parallel.threads()));
-    Grouping groups = new Grouping(whole, settings.scope);
-    Levels[][] levels = new Levels[1][];
-    Job.part(0, 0.9, () -> levels[0] = new Design(groups, settings).levels());
-    return encode(stack, groups, new Codebook(settings.scope, stack.channels, levels[0]));
+    boolean paper = settings.method != LloydSettings.Method.BEST;
+    Hyperstack[] screened =
+        paper ? new Hyperstack[] {Screen.missing(stack)} : Screen.missingThenExtreme(stack);
+    Grouping groups =
+        new Grouping(PixelGroup.whole(screened[screened.length - 1], mask), settings.scope);
+    GroupLevels[][] levels = new GroupLevels[1][];
+    Job.part(0, 0.9, () -> levels[0] = new CodebookDesign(groups, settings).levels());
+    return encode(
+        stack,
+        PixelGroup.whole(screened[0], mask),
+        groups,
+        new Codebook(settings.scope, stack.channels, levels[0]));
   }
 
   /** Replaces each pixel by the nearest entry of a codebook. */
@@ -67,12 +76,12 @@ public final class Lloyd {
       RandomAccessibleInterval<? extends RealType<?>> image,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> mask,
       Codebook codebook) {
-    Group whole = Group.whole(image, mask);
-    Hyperstack stack = whole.image;
+    Hyperstack stack = Hyperstack.of(image, "The image");
     codebook.requireChannelsOf(stack);
     requireMemory(stack, 0);
     Scope scope = codebook.scope();
-    Grouping groups = new Grouping(whole, scope);
+    Hyperstack[] screened = Screen.missingThenExtreme(stack);
+    Grouping groups = new Grouping(PixelGroup.whole(screened[1], mask), scope);
     for (int g = 0; g < groups.count(); g++) {
       Refusal.unless(
           codebook.levels(g).size() > 0 || groups.ownRanges(g).pixels() == 0,
@@ -88,7 +97,7 @@ public final class Lloyd {
           stack.name(),
           Codebook.groupName(scope, groups.count() - 1));
     }
-    return encode(stack, groups, codebook);
+    return encode(stack, PixelGroup.whole(screened[0], mask), groups, codebook);
   }
 
   private static void requireMemory(Hyperstack stack, double workingBytes) {
@@ -97,33 +106,25 @@ public final class Lloyd {
     Memory.require(Math.max(results, workingBytes), "Quantising " + stack.name());
   }
 
-  private static Quantization encode(Hyperstack stack, Grouping groups, Codebook codebook) {
+  /** The spikes that {@code groups} leave out are among the {@code pixels} that take a level. */
+  private static Quantization encode(
+      Hyperstack stack, PixelGroup pixels, Grouping groups, Codebook codebook) {
     Encoder.Output output = new Encoder.Output(stack);
-    Levels[] counted = new Levels[groups.count()];
-    Tally[] tallies = new Tally[counted.length];
+    GroupLevels[] counted = new GroupLevels[groups.count()];
+    ErrorTally[] tallies = new ErrorTally[counted.length];
     Parallel.forEach(
         counted.length,
         g -> {
-          Encoder encoder = new Encoder(groups.get(g), codebook.levels(g), groups.ranges(g));
+          Encoder encoder =
+              new Encoder(groups.select(pixels, g), codebook.levels(g), groups.ranges(g));
           tallies[g] = encoder.encode(output);
           counted[g] = encoder.counted();
         });
-    Tally all = new Tally(stack.channels);
+    ErrorTally all = new ErrorTally(stack.channels);
     Arrays.stream(tallies).forEachOrdered(all::add);
     if (all.pixels < stack.pixels()) {
-      noteMissing(stack);
+      Screen.restore(output.quantized, stack, pixels.image);
     }
     return new Quantization(output, new Codebook(codebook.scope(), stack.channels, counted), all);
-  }
-
-  private static void noteMissing(Hyperstack stack) {
-    long missing = 0;
-    for (int p = 0; p < stack.planeCount(); p++) {
-      missing += Samples.countNotFinite(stack.plane(p));
-    }
-    if (missing > 0) {
-      Job.note(
-          "%s has NaN or infinite values (%d); those pixels are left out.", stack.name(), missing);
-    }
   }
 }

@@ -8,9 +8,9 @@ import org.quatsig.quantize.LloydSettings.ErrorMeasure;
 public final class Quantization {
   private final Encoder.Output output;
   private final Codebook codebook;
-  private final Tally tally;
+  private final ErrorTally tally;
 
-  Quantization(Encoder.Output output, Codebook codebook, Tally tally) {
+  Quantization(Encoder.Output output, Codebook codebook, ErrorTally tally) {
     this.output = output;
     this.codebook = codebook;
     this.tally = tally;

@@ -9,6 +9,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.Screen;
 
 /** The rule by which one to four channels make a quaternion image. */
 final class Channels {
@@ -19,14 +20,12 @@ final class Channels {
     return new Quaternion[] {Quaternion.ONE, Quaternion.I, Quaternion.J, Quaternion.K};
   }
 
-  /** Reads an image, refusing more than four channels, NaN and infinity. */
+  /** Reads an image, refusing more than four channels and NaN, and warning of other faults. */
   static Hyperstack read(RandomAccessibleInterval<? extends RealType<?>> image, String role) {
-    return readUnchecked(image, role).requireFinite();
+    return Screen.whole(readUnchecked(image, role));
   }
 
-  /**
-   * As {@link #read}, for linear methods, in whose result {@link #requireInRange} finds any NaN.
-   */
+  /** Reads an image, refusing more than four channels, without a look at its samples. */
   static Hyperstack readUnchecked(
       RandomAccessibleInterval<? extends RealType<?>> image, String role) {
     Hyperstack stack = Hyperstack.of(image, role);

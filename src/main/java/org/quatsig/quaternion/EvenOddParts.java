@@ -7,6 +7,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
+import org.quatsig.core.internal.screening.Screen;
 
 /**
  * f = ee + oe + eo + oo, where oe, for one, is odd in x and even in y: (f(x, y) − f(−x, y) + f(x,
@@ -29,7 +30,7 @@ public final class EvenOddParts {
   /** The four channels ee, oe, eo and oo for each channel of the image in turn. */
   public static Img<FloatType> split(
       RandomAccessibleInterval<? extends RealType<?>> image, About about) {
-    Hyperstack stack = Hyperstack.of(image, "The image").requireFinite();
+    Hyperstack stack = Screen.whole(Hyperstack.of(image, "The image"));
     stack.requireMemory(4 * stack.channels, 0, false);
     return stack
         .map(

@@ -1,5 +1,6 @@
 package org.quatsig.quaternion;
 
+import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 
 /** Which quaternion Fourier transform is meant. The default is the two-sided one. */
@@ -16,6 +17,7 @@ public final class FftSettings extends Settings<FftSettings> {
 
   private Side side = Side.TWO_SIDED;
   private Quaternion axis = Quaternion.GREY;
+  private double softening;
 
   /** Sets the side. */
   public FftSettings withSide(Side value) {
@@ -25,6 +27,16 @@ public final class FftSettings extends Settings<FftSettings> {
   /** Sets the direction of μ in the one-sided forms; the default is (1, 1, 1). */
   public FftSettings withAxis(double i, double j, double k) {
     return with(copy -> copy.axis = Quaternion.unitAxis(i, j, k));
+  }
+
+  /** Sets the standard deviation, in pixels, of a blur of the inverse's mask, against ringing. */
+  public FftSettings withSoftening(double sigma) {
+    Refusal.unless(sigma >= 0, "soften must be at least 0, not %s.", sigma);
+    return with(copy -> copy.softening = sigma);
+  }
+
+  double softening() {
+    return softening;
   }
 
   /** The side. */

@@ -49,7 +49,7 @@ public final class QuaternionConvolution {
     if (kernel == null) {
       return null;
     }
-    Hyperstack stack = Channels.read(kernel, role);
+    Hyperstack stack = Channels.readUnchecked(kernel, role).requireFinite();
     Refusal.unless(
         stack.items(false) == 1,
         "%s is %s, but a kernel is one slice. If its slices are components, use Convert to"

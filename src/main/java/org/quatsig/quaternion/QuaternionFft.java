@@ -10,6 +10,8 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
+import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.quaternion.FftSettings.Side;
 
@@ -29,7 +31,7 @@ public final class QuaternionFft {
   /** The spectrum of an image, with the channels 1, i, j, k. */
   public static Img<FloatType> forward(
       RandomAccessibleInterval<? extends RealType<?>> image, FftSettings settings) {
-    Hyperstack stack = Channels.readUnchecked(image, "The image");
+    Hyperstack stack = Channels.read(image, "The image");
     stack.requireMemory(4, 1, false);
     FftPlan plan = new FftPlan(settings);
     Hyperstack spectrum = stack.map(false, item -> plan.centredSpectrum(Channels.components(item)));
@@ -39,7 +41,7 @@ public final class QuaternionFft {
   /** The image of a spectrum that was made with the same settings. */
   public static Img<FloatType> inverse(
       RandomAccessibleInterval<? extends RealType<?>> spectrum, FftSettings settings) {
-    return invert(Channels.read(spectrum, "The spectrum"), settings, null);
+    return invert(Channels.readUnchecked(spectrum, "The spectrum"), settings, null);
   }
 
   /**
@@ -52,8 +54,8 @@ public final class QuaternionFft {
       RandomAccessibleInterval<? extends RealType<?>> spectrum,
       RandomAccessibleInterval<? extends RealType<?>> mask,
       FftSettings settings) {
-    Hyperstack stack = Channels.read(spectrum, "The spectrum");
-    return invert(stack, settings, mirrored(stack, mask, settings.side()));
+    Hyperstack stack = Channels.readUnchecked(spectrum, "The spectrum");
+    return invert(stack, settings, mirrored(stack, mask, settings));
   }
 
   /** The image of what {@link #inversePassing} leaves out. */
@@ -61,8 +63,8 @@ public final class QuaternionFft {
       RandomAccessibleInterval<? extends RealType<?>> spectrum,
       RandomAccessibleInterval<? extends RealType<?>> mask,
       FftSettings settings) {
-    Hyperstack stack = Channels.read(spectrum, "The spectrum");
-    float[] gains = mirrored(stack, mask, settings.side());
+    Hyperstack stack = Channels.readUnchecked(spectrum, "The spectrum");
+    float[] gains = mirrored(stack, mask, settings);
     for (int i = 0; i < gains.length; i++) {
       gains[i] = 1 - gains[i];
     }
@@ -89,7 +91,9 @@ public final class QuaternionFft {
   }
 
   private static float[] mirrored(
-      Hyperstack spectrum, RandomAccessibleInterval<? extends RealType<?>> mask, Side side) {
+      Hyperstack spectrum,
+      RandomAccessibleInterval<? extends RealType<?>> mask,
+      FftSettings settings) {
     Hyperstack plane = Hyperstack.of(mask, "The mask").requireFinite();
     Refusal.unless(
         plane.planeCount() == 1,
@@ -97,15 +101,16 @@ public final class QuaternionFft {
         plane.name(),
         plane.planeCount());
     Channels.requirePartner(spectrum, plane);
-    spectrum.requireMemory(4, 2, false);
-    Raster marks = plane.item(0, false)[0];
+    spectrum.requireMemory(4, 3, false);
+    double blur = settings.softening();
+    Raster marks = Smoothing.gaussian(plane.item(0, false)[0], blur, blur);
     Raster gains = marks.blank();
     for (int v = 0; v < marks.height; v++) {
       int minusV = (marks.height / 2 * 2 - v) % marks.height;
       for (int u = 0; u < marks.width; u++) {
         int minusU = (marks.width / 2 * 2 - u) % marks.width;
         float mark = Math.max(marks.get(u, v), marks.get(minusU, minusV));
-        if (side == Side.TWO_SIDED) {
+        if (settings.side() == Side.TWO_SIDED) {
           mark = Math.max(mark, Math.max(marks.get(minusU, v), marks.get(u, minusV)));
         }
         gains.set(u, v, Math.max(0, Math.min(1, mark)));
@@ -123,13 +128,13 @@ public final class QuaternionFft {
     Hyperstack stack = Channels.read(image, "The image");
     stack.requireMemory(1, settings.taper() ? 8 : 5, false);
     FftPlan plan = FftPlan.left();
-    float[] alongX = Taper.window(stack.width, 0, stack.width);
-    float[] alongY = Taper.window(stack.height, 0, stack.height);
+    float[] alongX = Tapers.tukey(stack.width, 0, stack.width);
+    float[] alongY = Tapers.tukey(stack.height, 0, stack.height);
     Hyperstack amplitude =
         stack.map(
             false,
             item -> {
-              Raster[] f = settings.taper() ? Taper.apply(item, alongX, alongY, 1) : item;
+              Raster[] f = settings.taper() ? Tapers.withoutMean(item, alongX, alongY, 1) : item;
               return new Raster[] {Channels.modulus(plan.centredSpectrum(Channels.components(f)))};
             });
     Channels.requireInRange(amplitude, stack);

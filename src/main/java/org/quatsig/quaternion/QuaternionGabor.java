@@ -8,6 +8,7 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Raster;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.dsp.Vectors;
 
 /**
@@ -40,7 +41,12 @@ public final class QuaternionGabor {
   /** The settings, with each wavelength that was left at 0 chosen as for the first slice. */
   public static GaborSettings tunedTo(
       RandomAccessibleInterval<? extends RealType<?>> image, GaborSettings settings) {
-    return settings.tunedTo(Channels.read(image, "The image").item(0, false));
+    return tunedTo(Channels.read(image, "The image").item(0, false), settings);
+  }
+
+  /** The filter takes every sample as it is, but only the real ones choose its wavelengths. */
+  private static GaborSettings tunedTo(Raster[] item, GaborSettings settings) {
+    return settings.tunedTo(Screen.quietlyForEstimates(item));
   }
 
   private static Img<FloatType> filter(
@@ -54,7 +60,7 @@ public final class QuaternionGabor {
         stack.map(
             false,
             item -> {
-              Raster[] k = response(new GaborFilter(settings.tunedTo(item)), item);
+              Raster[] k = response(new GaborFilter(tunedTo(item, settings)), item);
               return polar ? PolarForm.phases(k) : k;
             });
     return Channels.requireInRange(result, stack).toImg();

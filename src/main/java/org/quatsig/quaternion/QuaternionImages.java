@@ -14,6 +14,7 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
 import org.quatsig.core.Text;
+import org.quatsig.core.internal.screening.Screen;
 
 /** Makes quaternion images of other images, and colour images of them. Results are copies. */
 public final class QuaternionImages {
@@ -43,7 +44,7 @@ public final class QuaternionImages {
 
   /** As {@link #fromChannels}, for a grey stack whose slices are the components. */
   public static Img<FloatType> fromSlices(RandomAccessibleInterval<? extends RealType<?>> image) {
-    Hyperstack stack = Hyperstack.of(image, "The image", true).requireFinite();
+    Hyperstack stack = Screen.whole(Hyperstack.of(image, "The image", true));
     Refusal.unless(
         stack.channels == 1 && stack.slices <= 4,
         "%s has %d channels and %d slices, but one channel and at most four slices are needed."

@@ -6,6 +6,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
+import org.quatsig.dsp.Tapers;
 
 /**
  * Minimises Σ γ²/(1 − γ²)·(arg C(k) + 2π·k·d)² over the shift d, C being the cross-spectrum of two
@@ -15,7 +16,7 @@ import org.quatsig.dsp.Fft;
  * little. The windows lie on the part that both images show and move with d, so they add no bias.
  */
 final class SubpixelShift {
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 6;
   private static final double CLOSE_ENOUGH = 0.005;
 
   /** Coherence is measured in squares of this many frequencies a side. */
@@ -31,17 +32,27 @@ final class SubpixelShift {
 
   private SubpixelShift() {}
 
-  /** {dx, dy} within a pixel of a whole-pixel shift, for moving(x + d) ≈ factor·reference(x). */
-  static double[] refine(Raster[] reference, Raster[] moving, Quaternion factor, int dx, int dy) {
+  /**
+   * {dx, dy} near the whole-pixel shift that was found at some blur, for moving(x + d) ≈
+   * factor·reference(x).
+   */
+  static double[] refine(
+      Raster[] reference, Raster[] moving, Quaternion factor, int dx, int dy, double blur) {
+    double reach = 1 + blur;
     int[] start = {dx, dy};
     double[] d = {dx, dy};
     for (int round = 0; round < ROUNDS; round++) {
       Job.progress((round + 1.0) / (ROUNDS + 1));
       Raster[] r = overlap(reference, -d[0], -d[1]);
       LinearMap.of(factor::times).apply(r);
-      double[] step = step(spectra(r), overlapSpectra(moving, d[0], d[1]), d);
+      double[] step =
+          step(
+              CorrelationSurface.blurred(spectra(r), blur),
+              CorrelationSurface.blurred(overlapSpectra(moving, d[0], d[1]), blur),
+              d);
       for (int axis = 0; axis < 2; axis++) {
-        d[axis] = Math.max(start[axis] - 1, Math.min(start[axis] + 1, d[axis] + step[axis]));
+        d[axis] =
+            Math.max(start[axis] - reach, Math.min(start[axis] + reach, d[axis] + step[axis]));
       }
       if (Math.hypot(step[0], step[1]) < CLOSE_ENOUGH) {
         break;
@@ -56,11 +67,12 @@ final class SubpixelShift {
   }
 
   private static Raster[] overlap(Raster[] q, double dx, double dy) {
-    return Taper.apply(q, window(q[0].width, dx), window(q[0].height, dy), Samples.unitScale(q));
+    return Tapers.withoutMean(
+        q, window(q[0].width, dx), window(q[0].height, dy), Samples.unitScale(q));
   }
 
   private static float[] window(int length, double shift) {
-    return Taper.window(length, Math.max(0, shift), length + Math.min(0, shift));
+    return Tapers.tukey(length, Math.max(0, shift), length + Math.min(0, shift));
   }
 
   private static Raster[] spectra(Raster[] q) {

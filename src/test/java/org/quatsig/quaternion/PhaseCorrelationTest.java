@@ -60,6 +60,39 @@ class PhaseCorrelationTest {
     assertEquals(0, error(found, dx, dy), 0.02);
   }
 
+  /** Dim, smooth cells on a camera's offset, with its noise and a pattern of its own. */
+  private static Raster[] cells(long seed, int dx, int dy, Raster pattern, Random noise) {
+    double[] places = new Random(seed).doubles(36, -20, 212).toArray();
+    return new Raster[] {
+      Rasters.of(
+          192,
+          192,
+          (x, y) -> {
+            double light = 100 + pattern.get(x, y) + 3 * noise.nextGaussian();
+            for (int c = 0; c < places.length; c += 2) {
+              double u = x - dx - places[c];
+              double v = y - dy - places[c + 1];
+              light += 25 * Math.exp(-(u * u + v * v) / 162);
+            }
+            return light;
+          })
+    };
+  }
+
+  @Property(tries = 6, seed = "3")
+  void followsDimCellsPastNoiseHotPixelsAndAFixedPattern(@ForAll long seed) {
+    Random random = new Random(seed);
+    int dx = 6 + random.nextInt(7);
+    int dy = random.nextInt(25) - 12;
+    Raster hot = Rasters.of(192, 192, (x, y) -> random.nextInt(200) == 0 ? 4000 : 0);
+    Raster warm = Rasters.of(192, 192, (x, y) -> 3 * random.nextGaussian());
+    for (Raster pattern : new Raster[] {hot.blank(), hot, warm}) {
+      Raster[] reference = cells(seed, 0, 0, pattern, random);
+      assertEquals(0, error(shift(reference, cells(seed, dx, dy, pattern, random)), dx, dy), 0.5);
+      assertEquals(0, error(shift(reference, cells(seed, 0, 0, pattern, random)), 0, 0), 0.5);
+    }
+  }
+
   @Test
   void aFactorOnTheLeftChangesNothing() {
     Random random = new Random(2);

@@ -112,6 +112,11 @@ public final class RealSamples {
     return result;
   }
 
+  /** Each channel {@linkplain #bridged(Raster) bridged} across its own gaps. */
+  public static Raster[] bridgedEach(Raster[] channels) {
+    return Arrays.stream(channels).map(c -> of(c).bridged(c)).toArray(Raster[]::new);
+  }
+
   /** Interpolates the NaN of one line in place, holding its end values. A line of NaN stays. */
   public static void bridge(float[] data, int first, int stride, int length) {
     int known = -1;

@@ -1,8 +1,10 @@
 package org.quatsig.core.internal.screening;
 
 import java.util.BitSet;
+import java.util.function.BiFunction;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Parallel;
+import org.quatsig.core.Raster;
 import org.quatsig.core.Screening;
 import org.quatsig.core.Text;
 
@@ -45,6 +47,16 @@ public final class Screen {
   }
 
   /**
+   * As {@link #missingThenOutlying}, for a method that looks at values and not at places. To that,
+   * a spike within the range of the other samples is a value like any other.
+   */
+  public static Hyperstack[] missingThenExtreme(Hyperstack image) {
+    Screen screen = new Screen(image).silences();
+    Hyperstack missing = screen.marks.freeze();
+    return new Hyperstack[] {missing, screen.spikes(Spikes::findExtreme).reported()};
+  }
+
+  /**
    * NaN for what a user who asks to fill gaps means by them. Mutes stay, and a trace of zeros is a
    * gap in any one channel, also in a picture.
    */
@@ -79,6 +91,12 @@ public final class Screen {
     }
     screen.silences().reported(image.name(), "Warning: %s has %s, taken here as real values.");
     return image;
+  }
+
+  /** An item with its faults bridged, for a choice made beside {@link #whole}. Nothing is said. */
+  public static Raster[] quietlyForEstimates(Raster[] item) {
+    Marks marks = new Screen(Hyperstack.of(item)).silences().spikes().marks;
+    return RealSamples.bridgedEach(marks.freeze().item(0, true));
   }
 
   /** Gives {@code result}, in place, the original's value wherever {@code marked} is NaN. */
@@ -130,8 +148,12 @@ public final class Screen {
   }
 
   private Screen spikes() {
+    return spikes(Spikes::find);
+  }
+
+  private Screen spikes(BiFunction<float[], Integer, BitSet> finder) {
     for (int plane = 0; plane < marks.source.planeCount() && rules.detects(); plane++) {
-      marks.mark(Fault.SPIKE, plane, Spikes.find(marks.plane(plane), marks.source.width));
+      marks.mark(Fault.SPIKE, plane, finder.apply(marks.plane(plane), marks.source.width));
     }
     return this;
   }

@@ -2,6 +2,7 @@ package org.quatsig.core.internal.screening;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.quatsig.core.Parallel;
 
 /**
@@ -14,6 +15,7 @@ import org.quatsig.core.Parallel;
  */
 final class Spikes {
   private static final double FAR = 8;
+  private static final double EXTREME = 0.5;
 
   /**
    * The nearest neighbours' mean may rise by this many s, or by this share of the sample's rise.
@@ -55,12 +57,30 @@ final class Spikes {
 
   /** The spikes among the samples that are not NaN. */
   static BitSet find(float[] data, int width) {
+    Spikes spikes = search(data, width);
+    BitSet found = spikes.beyondRange(spikes.doubtful, FAR);
+    if (!found.isEmpty()) {
+      // The middle one of three hot pixels in a row is alone once the other two are gone.
+      float[] rest = data.clone();
+      found.stream().forEach(at -> rest[at] = Float.NaN);
+      found.or(search(rest, width).lone);
+    }
+    found.or(spikes.lone);
+    return found;
+  }
+
+  /** The spikes that lie well outside the range of the other samples. */
+  static BitSet findExtreme(float[] data, int width) {
+    Spikes spikes = search(data, width);
+    BitSet extreme = spikes.beyondRange(spikes.lone, EXTREME);
+    extreme.or(spikes.beyondRange(spikes.doubtful, FAR));
+    return extreme;
+  }
+
+  private static Spikes search(float[] data, int width) {
     Spikes spikes = new Spikes(data, width);
     Parallel.forEach(Parallel.pieces(spikes.height, TILE_HEIGHT), spikes::searchBand);
-    if (!spikes.doubtful.isEmpty()) {
-      spikes.settleDoubts();
-    }
-    return spikes.lone;
+    return spikes;
   }
 
   private void searchBand(int band) {
@@ -217,18 +237,29 @@ final class Spikes {
     return Math.sqrt(sum / (high - low + 1));
   }
 
-  private void settleDoubts() {
+  private boolean touchesDoubt(int at) {
+    return IntStream.of(at, at - 1, at + 1, at - width, at + width)
+        .anyMatch(i -> i >= 0 && doubtful.get(i));
+  }
+
+  /** Those of some samples that lie beyond the range of the ordinary ones by so many times it. */
+  private BitSet beyondRange(BitSet samples, double margin) {
+    BitSet beyond = new BitSet();
+    if (samples.isEmpty()) {
+      return beyond;
+    }
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int at = 0; at < data.length; at++) {
-      if ((data[at] < least || data[at] > most) && !lone.get(at) && !doubtful.get(at)) {
+      if ((data[at] < least || data[at] > most) && !lone.get(at) && !touchesDoubt(at)) {
         least = Math.min(least, data[at]);
         most = Math.max(most, data[at]);
       }
     }
-    double margin = FAR * (most - least);
-    for (int at = doubtful.nextSetBit(0); at >= 0 && margin > 0; at = doubtful.nextSetBit(at + 1)) {
-      lone.set(at, data[at] < least - margin || data[at] > most + margin);
+    double reach = margin * (most - least);
+    for (int at = samples.nextSetBit(0); at >= 0 && reach > 0; at = samples.nextSetBit(at + 1)) {
+      beyond.set(at, data[at] < least - reach || data[at] > most + reach);
     }
+    return beyond;
   }
 }

@@ -8,10 +8,9 @@ import org.quatsig.core.Text;
 import org.quatsig.edges.EdgeSettings;
 import org.quatsig.edges.PhaseEdges;
 import org.quatsig.fiji.bridge.DisplayRanges;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -26,7 +25,7 @@ import org.scijava.plugin.Plugin;
     headless = true,
     visible = false)
 @LivePreview
-public final class PhaseEdgesCommand extends QuatSigCommand {
+public final class PhaseEdgesCommand extends ScreeningCommand {
   @Parameter(label = "Image", description = "All its channels give one edge image.")
   private ImagePlus image;
 
@@ -68,7 +67,7 @@ public final class PhaseEdgesCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    Img<FloatType> pixels = Images.toImg(image);
+    Img<FloatType> pixels = pixels(image);
     EdgeSettings settings =
         new EdgeSettings()
             .withMethod(method)

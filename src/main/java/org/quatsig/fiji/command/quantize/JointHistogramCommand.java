@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.bridge.Selections;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.quantize.Codebook;
 import org.quatsig.quantize.HistogramSettings;
@@ -26,10 +26,11 @@ import org.scijava.plugin.Plugin;
     description = "Shows how two parameters cluster, and where a codebook's entries lie.",
     headless = true,
     visible = false)
-public final class JointHistogramCommand extends QuatSigCommand {
+public final class JointHistogramCommand extends ScreeningCommand {
   @Parameter(
       label = "Image",
-      description = "Two or more channels. NaN and pixels outside the selection are left out.")
+      description =
+          "Two or more channels. Missing samples and pixels outside the selection are left out.")
   private ImagePlus image;
 
   @Parameter(label = "Horizontal channel", description = "Counted from 1.", min = "1")
@@ -92,8 +93,7 @@ public final class JointHistogramCommand extends QuatSigCommand {
             .withRow(row)
             .withBins(bins)
             .withCommonAxes(commonAxes);
-    JointHistogram counted =
-        JointHistogram.of(Images.toImg(image), Selections.mask(image), settings);
+    JointHistogram counted = JointHistogram.of(pixels(image), Selections.mask(image), settings);
     List<double[]> marks =
         codebook == null
             ? Collections.emptyList()

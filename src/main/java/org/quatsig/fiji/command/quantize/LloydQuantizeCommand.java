@@ -18,9 +18,10 @@ import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.bridge.Selections;
+import org.quatsig.fiji.internal.images.ImageAxes;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quantize.Codebook;
 import org.quatsig.quantize.Lloyd;
 import org.quatsig.quantize.LloydSettings;
@@ -43,10 +44,11 @@ import org.scijava.plugin.Plugin;
             + " values.",
     headless = true,
     visible = false)
-public final class LloydQuantizeCommand extends QuatSigCommand {
+public final class LloydQuantizeCommand extends ScreeningCommand {
   @Parameter(
       label = "Image",
-      description = "One parameter a channel. NaN and pixels outside the selection are left out.")
+      description =
+          "One parameter a channel. Missing samples and pixels outside the selection are left out.")
   private ImagePlus image;
 
   @Parameter(
@@ -126,7 +128,7 @@ public final class LloydQuantizeCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    Img<FloatType> pixels = Images.toImg(image);
+    Img<FloatType> pixels = pixels(image);
     Img<FloatType> mask = Selections.mask(image);
     Quantization result =
         codebook == null
@@ -144,7 +146,7 @@ public final class LloydQuantizeCommand extends QuatSigCommand {
                 Images.toRgb(result.quantized(), ResultImages.title(image, "quantized")), image)
             : ResultImages.of(result.quantized(), image, "quantized", names);
     error = ResultImages.of(result.error(), image, "error", names);
-    error.getCalibration().setValueUnit("%");
+    ImageAxes.setValueUnit(error, "%");
     labels = ResultImages.of(result.labels(), image, "labels");
     labels.getCalibration().setValueUnit("label");
     table = tabulate(book);

@@ -1,10 +1,10 @@
 package org.quatsig.fiji.command.quaternion;
 
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.scijava.plugin.Parameter;
 
 /** A command with the options {@code axis_i}, {@code axis_j} and {@code axis_k}. */
-abstract class AxisCommand extends QuatSigCommand {
+abstract class AxisCommand extends ScreeningCommand {
   private static final String USE =
       " part of the axis of a one-sided transform or a rotation. Its length does not matter.";
 

@@ -8,8 +8,7 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quaternion.QuaternionImages;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -24,7 +23,7 @@ import org.scijava.plugin.Plugin;
         "Makes a quaternion image of an image's channels or slices, or of separate images.",
     headless = true,
     visible = false)
-public final class ConvertToQuaternionCommand extends QuatSigCommand {
+public final class ConvertToQuaternionCommand extends ScreeningCommand {
   private static final String PART =
       " part, as a grey image. Naming any part sets the first image aside.";
 
@@ -97,7 +96,7 @@ public final class ConvertToQuaternionCommand extends QuatSigCommand {
           slices, image.getTitle());
     }
     return guessed || components == Components.SLICES
-        ? QuaternionImages.fromSlices(Images.toImg(image))
-        : QuaternionImages.fromChannels(Images.toImg(image));
+        ? QuaternionImages.fromSlices(pixels(image))
+        : QuaternionImages.fromChannels(pixels(image));
   }
 }

@@ -2,9 +2,8 @@ package org.quatsig.fiji.command.quaternion;
 
 import ij.ImagePlus;
 import java.util.Arrays;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quaternion.EvenOddParts;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -18,7 +17,7 @@ import org.scijava.plugin.Plugin;
     description = "Splits an image into the four parts that are even or odd in x and in y.",
     headless = true,
     visible = false)
-public final class EvenOddPartsCommand extends QuatSigCommand {
+public final class EvenOddPartsCommand extends ScreeningCommand {
   private static final String[] NAMES = {"ee", "oe", "eo", "oo"};
 
   @Parameter(label = "Image", description = "Each channel is split on its own.")
@@ -36,7 +35,7 @@ public final class EvenOddPartsCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    parts = ResultImages.of(EvenOddParts.split(Images.toImg(image), about), image, "parts");
+    parts = ResultImages.of(EvenOddParts.split(pixels(image), about), image, "parts");
     String[] names = new String[parts.getNChannels()];
     Arrays.setAll(names, c -> NAMES[c % 4] + (names.length > 4 ? " " + (c / 4 + 1) : ""));
     ResultImages.nameChannels(parts, names);

@@ -3,12 +3,9 @@ package org.quatsig.fiji.command.quaternion;
 import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
-import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Memory;
-import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
-import org.quatsig.dsp.Smoothing;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.Selections;
 import org.quatsig.quaternion.FftSettings;
@@ -81,7 +78,9 @@ public final class InverseQuaternionFftCommand extends AxisCommand {
             : new FftSettings()
                 .withSide(FftSettings.Side.valueOf(side.name()))
                 .withAxis(axisI, axisJ, axisK);
-    iqft = QuaternionResults.shown(QuaternionResults.of(invert(settings), image, "iqft"));
+    iqft =
+        QuaternionResults.shown(
+            QuaternionResults.of(invert(settings.withSoftening(soften)), image, "iqft"));
   }
 
   private Img<FloatType> invert(FftSettings settings) {
@@ -97,14 +96,13 @@ public final class InverseQuaternionFftCommand extends AxisCommand {
   }
 
   private Img<FloatType> mask() {
-    Memory.require(3.0 * Float.BYTES * image.getWidth() * image.getHeight(), "The selection");
+    Memory.require(2.0 * Float.BYTES * image.getWidth() * image.getHeight(), "The selection");
     Img<FloatType> selected = Selections.mask(image);
     if (selected == null) {
       throw new Refusal(
           "selection=%s needs an area selected on \"%s\". Draw one, or use selection=ignore.",
           Text.choice(selection), image.getTitle());
     }
-    Raster mask = Hyperstack.of(selected, "The selection").item(0, false)[0];
-    return Hyperstack.of(Smoothing.gaussian(mask, soften, soften)).toImg();
+    return selected;
   }
 }

@@ -4,8 +4,7 @@ import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quaternion.ConvolutionSettings;
 import org.quatsig.quaternion.QuaternionConvolution;
 import org.scijava.ItemIO;
@@ -20,7 +19,7 @@ import org.scijava.plugin.Plugin;
     description = "Convolves with a quaternion kernel on the left, on the right, or on both sides.",
     headless = true,
     visible = false)
-public final class QuaternionConvolveCommand extends QuatSigCommand {
+public final class QuaternionConvolveCommand extends ScreeningCommand {
   @Parameter(label = "Image", description = "Grey, RGB, or up to four channels.")
   private ImagePlus image;
 
@@ -49,7 +48,7 @@ public final class QuaternionConvolveCommand extends QuatSigCommand {
   protected void execute() {
     Img<FloatType> pixels =
         QuaternionConvolution.convolve(
-            Images.toImg(image),
+            pixels(image),
             QuaternionResults.optional(left),
             QuaternionResults.optional(right),
             new ConvolutionSettings().withBorder(border));

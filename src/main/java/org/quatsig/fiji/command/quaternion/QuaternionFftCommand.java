@@ -1,7 +1,6 @@
 package org.quatsig.fiji.command.quaternion;
 
 import ij.ImagePlus;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.quaternion.FftSettings;
 import org.quatsig.quaternion.QuaternionFft;
 import org.scijava.ItemIO;
@@ -33,7 +32,7 @@ public final class QuaternionFftCommand extends AxisCommand {
   @Override
   protected void execute() {
     FftSettings settings = new FftSettings().withSide(side).withAxis(axisI, axisJ, axisK);
-    qft = QuaternionResults.of(QuaternionFft.forward(Images.toImg(image), settings), image, "qft");
+    qft = QuaternionResults.of(QuaternionFft.forward(pixels(image), settings), image, "qft");
     SpectrumRecord.write(qft, settings);
   }
 }

@@ -10,8 +10,8 @@ import org.quatsig.core.Text;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quaternion.GaborSettings;
 import org.quatsig.quaternion.QuaternionGabor;
 import org.scijava.ItemIO;
@@ -28,7 +28,7 @@ import org.scijava.plugin.Plugin;
     headless = true,
     visible = false)
 @LivePreview
-public final class QuaternionGaborFilterCommand extends QuatSigCommand {
+public final class QuaternionGaborFilterCommand extends ScreeningCommand {
   /** What to make. */
   public enum Output {
     RESPONSE,
@@ -97,9 +97,7 @@ public final class QuaternionGaborFilterCommand extends QuatSigCommand {
     if (output == Output.KERNEL) {
       boolean untuned = wavelengthX == 0 || wavelengthY == 0;
       GaborSettings tuned =
-          image != null && untuned
-              ? QuaternionGabor.tunedTo(Images.toImg(image), settings)
-              : settings;
+          image != null && untuned ? QuaternionGabor.tunedTo(pixels(image), settings) : settings;
       gabor = kernel(tuned, image == null ? "gabor" : ResultImages.title(image, "gabor"));
       reportChoices(tuned, "");
     } else if (image == null) {
@@ -110,7 +108,7 @@ public final class QuaternionGaborFilterCommand extends QuatSigCommand {
   }
 
   private ImagePlus filter(ImagePlus source, GaborSettings settings) {
-    Img<FloatType> pixels = Images.toImg(source);
+    Img<FloatType> pixels = pixels(source);
     reportChoices(
         QuaternionGabor.tunedTo(pixels, settings),
         source.getStackSize() > source.getNChannels() ? " for the first slice" : "");

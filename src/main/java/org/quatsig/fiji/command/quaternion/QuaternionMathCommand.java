@@ -5,7 +5,6 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.quaternion.MathSettings;
 import org.quatsig.quaternion.Quaternion;
 import org.quatsig.quaternion.QuaternionMath;
@@ -75,8 +74,8 @@ public final class QuaternionMathCommand extends AxisCommand {
     }
     Img<FloatType> pixels =
         operand == null || !operation.takesOperand()
-            ? QuaternionMath.apply(Images.toImg(image), settings)
-            : QuaternionMath.apply(Images.toImg(image), Images.toImg(operand), settings);
+            ? QuaternionMath.apply(pixels(image), settings)
+            : QuaternionMath.apply(pixels(image), pixels(operand), settings);
     math = QuaternionResults.of(pixels, image, "math");
     SpectrumRecord.carry(image, math);
     if (math.getProp(SpectrumRecord.KEY) == null) {

@@ -2,9 +2,8 @@ package org.quatsig.fiji.command.quaternion;
 
 import ij.ImagePlus;
 import org.quatsig.fiji.bridge.DisplayRanges;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.quaternion.PhaseCorrelation;
 import org.scijava.ItemIO;
@@ -20,7 +19,7 @@ import org.scijava.plugin.Plugin;
         "Finds the one shift d with reference(x) = moving(x + d), to a fraction of a pixel.",
     headless = true,
     visible = false)
-public final class QuaternionPhaseCorrelationCommand extends QuatSigCommand {
+public final class QuaternionPhaseCorrelationCommand extends ScreeningCommand {
   @Parameter(
       label = "Reference",
       description =
@@ -41,7 +40,7 @@ public final class QuaternionPhaseCorrelationCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    PhaseCorrelation found = PhaseCorrelation.of(Images.toImg(reference), Images.toImg(moving));
+    PhaseCorrelation found = PhaseCorrelation.of(pixels(reference), pixels(moving));
     correlation = ResultImages.of(found.surface(), reference, "correlation");
     QuaternionResults.centreOrigin(correlation);
     correlation.setProp(Axis.X_NAME, "dx");

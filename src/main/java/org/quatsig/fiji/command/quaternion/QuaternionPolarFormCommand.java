@@ -3,8 +3,7 @@ package org.quatsig.fiji.command.quaternion;
 import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quaternion.PolarForm;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -18,7 +17,7 @@ import org.scijava.plugin.Plugin;
     description = "Turns quaternions into a modulus and angles in radians, or back.",
     headless = true,
     visible = false)
-public final class QuaternionPolarFormCommand extends QuatSigCommand {
+public final class QuaternionPolarFormCommand extends ScreeningCommand {
   /** What to convert to. */
   public enum Form {
     PHASES,
@@ -43,7 +42,7 @@ public final class QuaternionPolarFormCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    Img<FloatType> pixels = Images.toImg(image);
+    Img<FloatType> pixels = pixels(image);
     if (form == Form.QUATERNION) {
       polar = QuaternionResults.of(PolarForm.toQuaternions(pixels), image, "polar");
     } else {

@@ -2,11 +2,10 @@ package org.quatsig.fiji.command.quaternion;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
-import java.util.Arrays;
-import java.util.List;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.core.internal.axes.RegularAxis;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.images.ImageAxes;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.quaternion.QuaternionFft;
 import org.quatsig.quaternion.SpectrumSettings;
@@ -22,7 +21,7 @@ import org.scijava.plugin.Plugin;
     description = "The amplitude spectrum of all components together, on calibrated f-k axes.",
     headless = true,
     visible = false)
-public final class QuaternionSpectrumCommand extends QuatSigCommand {
+public final class QuaternionSpectrumCommand extends ScreeningCommand {
   @Parameter(label = "Image", description = "Grey, RGB, or up to four channels.")
   private ImagePlus image;
 
@@ -42,12 +41,11 @@ public final class QuaternionSpectrumCommand extends QuatSigCommand {
   @Override
   protected void execute() {
     SpectrumSettings settings = new SpectrumSettings().withScale(scale).withTaper(taper);
-    spectrum =
-        ResultImages.of(QuaternionFft.amplitude(Images.toImg(image), settings), image, "spectrum");
+    spectrum = ResultImages.of(QuaternionFft.amplitude(pixels(image), settings), image, "spectrum");
     Calibration source = image.getCalibration();
     Calibration axes = spectrum.getCalibration();
-    Reciprocal x = new Reciprocal(source.getXUnit(), source.pixelWidth, image.getWidth());
-    Reciprocal y = new Reciprocal(source.getYUnit(), source.pixelHeight, image.getHeight());
+    Reciprocal x = new Reciprocal(ImageAxes.x(image), image.getWidth());
+    Reciprocal y = new Reciprocal(ImageAxes.y(image), image.getHeight());
     axes.setZUnit(source.getZUnit()); // or it would follow that of x
     axes.setXUnit(x.unit);
     axes.setYUnit(y.unit);
@@ -63,22 +61,15 @@ public final class QuaternionSpectrumCommand extends QuatSigCommand {
 
   /** The frequency axis that belongs to an axis of time or distance. */
   private static final class Reciprocal {
-    private static final List<String> TIMES =
-        Arrays.asList("s|sec|seconds?", "ms|msec", "[uµμ]s|usec", "ns|nsec");
-
     final String name;
     final String unit;
     final double step;
     final int origin;
 
-    Reciprocal(String sourceUnit, double interval, int length) {
-      int prefix = TIMES.size() - 1;
-      while (prefix >= 0 && !sourceUnit.matches(TIMES.get(prefix))) {
-        prefix--;
-      }
-      name = prefix < 0 ? "Wavenumber" : "Frequency";
-      unit = prefix < 0 ? "1/" + sourceUnit : "Hz";
-      step = Math.pow(1000, Math.max(0, prefix)) / (interval * length);
+    Reciprocal(RegularAxis axis, int length) {
+      name = axis.isTime() ? "Frequency" : "Wavenumber";
+      unit = axis.frequencyUnit();
+      step = axis.frequency(1.0 / length);
       origin = length / 2;
     }
   }

@@ -4,8 +4,8 @@ import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quaternion.QuaternionImages;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -19,7 +19,7 @@ import org.scijava.plugin.Plugin;
     description = "Shows i, j and k as red, green and blue; a wholly real image comes out grey.",
     headless = true,
     visible = false)
-public final class QuaternionToRgbCommand extends QuatSigCommand {
+public final class QuaternionToRgbCommand extends ScreeningCommand {
   @Parameter(label = "Image", description = "A quaternion image.")
   private ImagePlus image;
 
@@ -35,7 +35,7 @@ public final class QuaternionToRgbCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    Img<FloatType> colours = QuaternionImages.toColours(Images.toImg(image), range);
+    Img<FloatType> colours = QuaternionImages.toColours(pixels(image), range);
     rgb = ResultImages.inherit(Images.toRgb(colours, ResultImages.title(image, "rgb")), image);
   }
 }

@@ -1,18 +1,22 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.vector;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.quatsig.core.Parallel;
+import org.quatsig.quantize.internal.pixels.LevelSearch;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
+import org.quatsig.quantize.internal.pixels.WeightedPoints;
 
 /**
  * Seeks the k centres of least Σ‖x − c(x)‖², for vectors, where no exact method is practical.
  *
  * <p>Each round splits a few cells of large error, iterates, merges as many of the least useful
  * cells, iterates again, and is kept if the error fell. Several searches run on a coarse {@link
- * Summary} of the pixels and are compared on a finer one. The winner is iterated on the pixels.
+ * BoxCentroids} of the pixels and are compared on a finer one. The winner is iterated on the
+ * pixels.
  */
-final class VectorSearch implements Designer {
+public final class VectorSearch implements LevelSearch {
   /** Larger groups finish on the finer summary, which then has ample points and saves memory. */
   private static final int MOST_PIXELS_HELD = 1 << 21;
 
@@ -35,18 +39,18 @@ final class VectorSearch implements Designer {
   private static final double AFTER_MERGING = 3e-4;
   private static final double AT_LAST_PER_LEVEL = 1e-6;
 
-  private final Group group;
+  private final PixelGroup group;
   private final double[] scales;
   private final long seed;
 
-  VectorSearch(Group group, double[] scales, long seed) {
+  public VectorSearch(PixelGroup group, double[] scales, long seed) {
     this.group = group;
     this.scales = scales;
     this.seed = seed;
   }
 
   /** How many points a search of so many pixels holds at most. */
-  static double pointsHeld(double pixels) {
+  public static double pointsHeld(double pixels) {
     double fineCopies = 2 + 1.3 * Math.min(MOST_SEARCHES, Parallel.threads());
     return pixels * ((pixels <= MOST_PIXELS_HELD ? 2.2 : 0) + fineCopies / REDUCTION);
   }
@@ -67,18 +71,18 @@ final class VectorSearch implements Designer {
 
   private double[] design(int levels, int searches, int rounds) {
     int searched = Math.max(FEWEST_POINTS, POINTS_PER_LEVEL * levels);
-    Points[] pixels = new Points[group.parts()];
-    Points[] fine = new Points[pixels.length];
-    int most = Math.max(Group.PART / REDUCTION, 2 * searched / pixels.length);
+    WeightedPoints[] pixels = new WeightedPoints[group.parts()];
+    WeightedPoints[] fine = new WeightedPoints[pixels.length];
+    int most = Math.max(PixelGroup.PART / REDUCTION, 2 * searched / pixels.length);
     Parallel.forEach(
         pixels.length,
         p -> {
-          Points part = Points.of(group.values(p), scales);
-          fine[p] = Summary.of(part, most);
+          WeightedPoints part = WeightedPoints.of(group.values(p), scales);
+          fine[p] = BoxCentroids.of(part, most);
           boolean lossy = fine[p].size == most;
           pixels[p] = lossy && group.area() <= MOST_PIXELS_HELD ? part : fine[p];
         });
-    Points coarse = Summary.of(Points.join(fine), searched);
+    WeightedPoints coarse = BoxCentroids.of(WeightedPoints.join(fine), searched);
     if (coarse.size <= levels) {
       return coarse.coordinates();
     }
@@ -102,7 +106,8 @@ final class VectorSearch implements Designer {
         : new Partition(best, pixels).converge(tolerance).centres();
   }
 
-  private static Partition search(Points points, int levels, int rounds, SplittableRandom random) {
+  private static Partition search(
+      WeightedPoints points, int levels, int rounds, SplittableRandom random) {
     Partition best = new Partition(points.coordinates(0), points);
     for (int size = 1; size < levels; ) {
       int added = Math.min(levels - size, 1 + size / 2);

@@ -1,8 +1,8 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.pixels;
 
 /** A method that has been prepared for one group of pixels, which is not empty. */
 @FunctionalInterface
-interface Designer {
+public interface LevelSearch {
   /** At most {@code levels} entries, one after another, each channel divided by its scale. */
   double[] design(int levels);
 

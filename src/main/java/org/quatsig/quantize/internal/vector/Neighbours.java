@@ -1,7 +1,7 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.vector;
 
 /** A list of centres by their squared distance, nearest first, that keeps the nearest few. */
-final class Neighbours {
+public final class Neighbours {
   final int[] centres;
   final double[] gaps;
   int size;

@@ -1,11 +1,14 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.vector;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.quatsig.quantize.internal.pixels.ChannelRanges;
+import org.quatsig.quantize.internal.pixels.LevelSearch;
+import org.quatsig.quantize.internal.pixels.WeightedPoints;
 
-/** The three methods that Clapp compares. All return entries as a {@link Designer} does. */
-final class PaperMethods {
+/** The three methods that Clapp compares. All return entries as a {@link LevelSearch} does. */
+public final class PaperMethods {
   /** The solution "no longer changes significantly" when a step gains this share of the error. */
   private static final double TOLERANCE = 1e-4;
 
@@ -17,7 +20,7 @@ final class PaperMethods {
   private PaperMethods() {}
 
   /** Lloyd's iteration from pixels drawn at random. Cells that fall empty are removed. */
-  static double[] classic(Points[] points, int levels, long seed) {
+  public static double[] classic(WeightedPoints[] points, int levels, long seed) {
     double[] start = randomStart(points, levels, new SplittableRandom(seed));
     return new Partition(start, points).converge(TOLERANCE).centres();
   }
@@ -27,7 +30,7 @@ final class PaperMethods {
    * Then, for some rounds, sparse cells are removed and replaced by splitting cells of high
    * variance at random. The round of least error wins.
    */
-  static double[] modified(Points[] points, int levels, double[] above, long seed) {
+  public static double[] modified(WeightedPoints[] points, int levels, double[] above, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int dims = points[0].dims;
     double[] start = above.length == 0 ? randomStart(points, levels, random) : above;
@@ -52,19 +55,19 @@ final class PaperMethods {
     return best;
   }
 
-  private static double weight(Points[] parts) {
+  private static double weight(WeightedPoints[] parts) {
     return Arrays.stream(parts)
         .mapToDouble(part -> IntStream.range(0, part.size).mapToDouble(part::weight).sum())
         .sum();
   }
 
-  private static double[] randomStart(Points[] parts, int levels, SplittableRandom random) {
+  private static double[] randomStart(WeightedPoints[] parts, int levels, SplittableRandom random) {
     int dims = parts[0].dims;
     double[] draws = random.doubles(levels, 0, weight(parts)).sorted().toArray();
     double[] start = new double[levels * dims];
     int drawn = 0;
     double passed = 0;
-    for (Points part : parts) {
+    for (WeightedPoints part : parts) {
       for (int i = 0; i < part.size; i++) {
         passed += part.weight(i);
         for (; drawn < levels && draws[drawn] < passed; drawn++) {
@@ -79,7 +82,7 @@ final class PaperMethods {
    * The middles of a regular grid over the range of each channel. The channels that vary take turns
    * to gain an interval, for as long as the grid has no more than {@code levels} points.
    */
-  static double[] even(Ranges ranges, double[] scales, int levels) {
+  public static double[] even(ChannelRanges ranges, double[] scales, int levels) {
     int dims = scales.length;
     int[] intervals = new int[dims];
     Arrays.fill(intervals, 1);

@@ -1,24 +1,24 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.pixels;
 
 import java.util.Arrays;
 
 /** A growing list of weighted points: each is its coordinates, then the pixels it stands for. */
-final class Points {
-  final int dims;
-  final int stride;
-  double[] data;
-  int size;
+public final class WeightedPoints {
+  public final int dims;
+  public final int stride;
+  public double[] data;
+  public int size;
 
-  Points(int dims, int capacity) {
+  public WeightedPoints(int dims, int capacity) {
     this.dims = dims;
     stride = dims + 1;
     data = new double[capacity * stride];
   }
 
   /** Pixels, whose channels lie side by side, with each channel divided by its scale. */
-  static Points of(float[] values, double[] scales) {
+  public static WeightedPoints of(float[] values, double[] scales) {
     int dims = scales.length;
-    Points points = new Points(dims, values.length / dims);
+    WeightedPoints points = new WeightedPoints(dims, values.length / dims);
     double[] data = points.data;
     int at = 0;
     for (int i = 0; i < values.length; i += dims) {
@@ -39,14 +39,15 @@ final class Points {
   }
 
   /** All the points of several lists. */
-  static Points join(Points[] parts) {
-    Points all = new Points(parts[0].dims, Arrays.stream(parts).mapToInt(p -> p.size).sum());
+  public static WeightedPoints join(WeightedPoints[] parts) {
+    WeightedPoints all =
+        new WeightedPoints(parts[0].dims, Arrays.stream(parts).mapToInt(p -> p.size).sum());
     Arrays.stream(parts).forEach(all::addAll);
     return all;
   }
 
   /** The squared distance between the vectors that start at a[i] and b[j]. */
-  static double distance(double[] a, int i, double[] b, int j, int dims) {
+  public static double distance(double[] a, int i, double[] b, int j, int dims) {
     double x = a[i] - b[j];
     if (dims == 1) {
       return x * x;
@@ -66,28 +67,28 @@ final class Points {
     return sum;
   }
 
-  double weight(int point) {
+  public double weight(int point) {
     return data[point * stride + dims];
   }
 
-  double[] coordinates(int point) {
+  public double[] coordinates(int point) {
     return Arrays.copyOfRange(data, point * stride, point * stride + dims);
   }
 
   /** The coordinates of all the points, one after another. */
-  double[] coordinates() {
+  public double[] coordinates() {
     double[] all = new double[size * dims];
     Arrays.setAll(all, i -> data[i / dims * stride + i % dims]);
     return all;
   }
 
   /** Appends the point whose coordinates and weight start at source[at]. */
-  void add(double[] source, int at) {
+  public void add(double[] source, int at) {
     reserve(size + 1);
     System.arraycopy(source, at, data, size++ * stride, stride);
   }
 
-  void addAll(Points other) {
+  public void addAll(WeightedPoints other) {
     reserve(size + other.size);
     System.arraycopy(other.data, 0, data, size * stride, other.size * stride);
     size += other.size;
@@ -100,7 +101,7 @@ final class Points {
   }
 
   /** Removes a point; the last one takes its place. */
-  void remove(int point) {
+  public void remove(int point) {
     System.arraycopy(data, --size * stride, data, point * stride, stride);
   }
 
@@ -110,7 +111,7 @@ final class Points {
    * @param mean receives their centroid, then their weight
    * @param errors receives their squared error about it along each axis
    */
-  void measure(int from, int to, double[] mean, double[] errors) {
+  public void measure(int from, int to, double[] mean, double[] errors) {
     for (int c = 0; c < dims; c++) {
       // Sums about one of the points are exactly 0 where all agree.
       double origin = data[from * stride + c];

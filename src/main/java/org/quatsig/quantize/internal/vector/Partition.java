@@ -1,4 +1,4 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.vector;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
+import org.quatsig.quantize.internal.pixels.WeightedPoints;
 
 /**
  * Points divided into cells, and Lloyd's iteration, which lowers E = Σ w‖x − c(x)‖² by giving each
@@ -13,7 +14,7 @@ import org.quatsig.core.Parallel;
  *
  * <p>Only cells that changed, and their neighbours, are visited, so a local change is cheap.
  */
-final class Partition {
+public final class Partition {
   private static final int MOST_ITERATIONS = 300;
   private static final int MOST_SWEEPS = 12;
 
@@ -25,19 +26,19 @@ final class Partition {
 
   private final int dims;
   private final boolean large;
-  private Cell[] cells;
+  private VoronoiCell[] cells;
   private int count;
 
   /** Gives each point to the nearest of the centres, and moves those to their centroids. */
-  Partition(double[] centres, Points... parts) {
+  Partition(double[] centres, WeightedPoints... parts) {
     dims = parts[0].dims;
     count = centres.length / dims;
     large = Arrays.stream(parts).mapToLong(part -> part.size).sum() >= PARALLEL_POINTS;
-    Nearest nearest = new Nearest(centres, dims);
+    NearestCentre nearest = new NearestCentre(centres, dims);
     int[][] labels = new int[parts.length][];
     int[][] places = new int[parts.length][count];
     Parallel.forEach(parts.length, p -> labels[p] = label(parts[p], nearest, places[p]));
-    cells = new Cell[count];
+    cells = new VoronoiCell[count];
     forEachCell(c -> cells[c] = reserve(centres, c, places));
     Parallel.forEach(parts.length, p -> fill(parts[p], labels[p], places[p]));
     forEachCell(c -> cells[c].centre());
@@ -47,10 +48,11 @@ final class Partition {
     dims = original.dims;
     large = original.large;
     count = original.count;
-    cells = Arrays.stream(original.cells, 0, count).map(Cell::copy).toArray(Cell[]::new);
+    cells =
+        Arrays.stream(original.cells, 0, count).map(VoronoiCell::copy).toArray(VoronoiCell[]::new);
   }
 
-  private static int[] label(Points points, Nearest nearest, int[] sizes) {
+  private static int[] label(WeightedPoints points, NearestCentre nearest, int[] sizes) {
     int[] labels = new int[points.size];
     int label = 0;
     for (int i = 0; i < points.size; i++) {
@@ -62,19 +64,19 @@ final class Partition {
   }
 
   /** Makes a cell of the right size, and turns each part's count into its first place there. */
-  private Cell reserve(double[] centres, int c, int[][] places) {
+  private VoronoiCell reserve(double[] centres, int c, int[][] places) {
     int size = 0;
     for (int[] part : places) {
       size += part[c];
       part[c] = size - part[c];
     }
-    Cell cell = new Cell(centres, c * dims, dims, size + size / 16);
+    VoronoiCell cell = new VoronoiCell(centres, c * dims, dims, size + size / 16);
     cell.members.size = size;
     cell.stale = true;
     return cell;
   }
 
-  private void fill(Points points, int[] labels, int[] places) {
+  private void fill(WeightedPoints points, int[] labels, int[] places) {
     int stride = points.stride;
     for (int i = 0; i < points.size; i++) {
       double[] members = cells[labels[i]].members.data;
@@ -114,7 +116,7 @@ final class Partition {
     return centres(cell -> cell.weight() > 0);
   }
 
-  double[] centres(Predicate<Cell> kept) {
+  double[] centres(Predicate<VoronoiCell> kept) {
     return Arrays.stream(cells, 0, count)
         .filter(kept)
         .flatMapToDouble(cell -> Arrays.stream(cell.centre, 0, dims))
@@ -154,13 +156,13 @@ final class Partition {
     cells = Arrays.copyOf(cells, count + times);
     for (int t = 0; t < times; t++) {
       double left = random.nextDouble() * total;
-      Cell chosen = null;
+      VoronoiCell chosen = null;
       for (int c = 0; c < count && left >= 0; c++) {
         chosen = cells[c].error > 0 ? cells[c] : chosen;
         left -= cells[c].error;
       }
       if (chosen != null) {
-        cells[count] = new Cell(chosen.drawMember(random), 0, dims, chosen.members.size / 2);
+        cells[count] = new VoronoiCell(chosen.drawMember(random), 0, dims, chosen.members.size / 2);
         cells[count++].moved = true;
       }
     }
@@ -169,7 +171,7 @@ final class Partition {
 
   /** Joins the two cells whose union adds least error, until only so many are left. */
   Partition mergeDownTo(int levels) {
-    Cell[] partners = new Cell[count];
+    VoronoiCell[] partners = new VoronoiCell[count];
     double[] costs = new double[count];
     while (count > levels) {
       Job.checkCancelled();
@@ -181,8 +183,8 @@ final class Partition {
         }
         first = costs[c] < costs[first] ? c : first;
       }
-      Cell absorbed = cells[first];
-      Cell kept = partners[first];
+      VoronoiCell absorbed = cells[first];
+      VoronoiCell kept = partners[first];
       kept.absorb(absorbed);
       cells[first] = cells[--count];
       partners[first] = partners[count];
@@ -197,8 +199,8 @@ final class Partition {
     return this;
   }
 
-  private Cell cheapestPartner(Cell cell) {
-    Cell best = cell;
+  private VoronoiCell cheapestPartner(VoronoiCell cell) {
+    VoronoiCell best = cell;
     double least = Double.POSITIVE_INFINITY;
     for (int c = 0; c < count; c++) {
       double cost = cell.mergingCost(cells[c]);

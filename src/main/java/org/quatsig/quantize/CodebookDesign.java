@@ -11,14 +11,23 @@ import org.quatsig.core.Text;
 import org.quatsig.quantize.LloydSettings.Method;
 import org.quatsig.quantize.LloydSettings.Scaling;
 import org.quatsig.quantize.LloydSettings.Scope;
+import org.quatsig.quantize.internal.pixels.ChannelRanges;
+import org.quatsig.quantize.internal.pixels.LevelSearch;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
+import org.quatsig.quantize.internal.pixels.WeightedPoints;
+import org.quatsig.quantize.internal.scalar.ScalarOptimum;
+import org.quatsig.quantize.internal.scalar.SortedValues;
+import org.quatsig.quantize.internal.vector.BoxCentroids;
+import org.quatsig.quantize.internal.vector.PaperMethods;
+import org.quatsig.quantize.internal.vector.VectorSearch;
 
 /** Designs the levels of every group of an image, as the settings ask. */
-final class Design {
+final class CodebookDesign {
   private final Grouping groups;
   private final LloydSettings settings;
   private final AtomicInteger overLimit = new AtomicInteger();
 
-  Design(Grouping groups, LloydSettings settings) {
+  CodebookDesign(Grouping groups, LloydSettings settings) {
     this.groups = groups;
     this.settings = settings;
   }
@@ -48,10 +57,10 @@ final class Design {
     return channels == 1 ? 48 * pixels : point * VectorSearch.pointsHeld(pixels);
   }
 
-  Levels[] levels() {
-    Levels[] levels = new Levels[groups.count()];
+  GroupLevels[] levels() {
+    GroupLevels[] levels = new GroupLevels[groups.count()];
     if (settings.method == Method.MODIFIED && settings.scope == Scope.ROWS) {
-      Levels[] above = {Levels.NONE};
+      GroupLevels[] above = {GroupLevels.NONE};
       Job.steps(
           levels.length,
           row -> {
@@ -59,7 +68,7 @@ final class Design {
             above[0] = levels[row].size() > 0 ? levels[row] : above[0];
           });
     } else {
-      Parallel.steps(levels.length, g -> levels[g] = design(g, Levels.NONE));
+      Parallel.steps(levels.length, g -> levels[g] = design(g, GroupLevels.NONE));
     }
     if (overLimit.get() > 0) {
       Job.warn(
@@ -73,31 +82,31 @@ final class Design {
     return levels;
   }
 
-  private Levels design(int index, Levels above) {
-    Group group = groups.get(index);
-    Ranges own = groups.ownRanges(index);
+  private GroupLevels design(int index, GroupLevels above) {
+    PixelGroup group = groups.get(index);
+    ChannelRanges own = groups.ownRanges(index);
     if (own.pixels() == 0) {
-      return Levels.NONE;
+      return GroupLevels.NONE;
     }
-    Ranges ranges = groups.ranges(index);
+    ChannelRanges ranges = groups.ranges(index);
     double[] scales = scales(ranges);
     // Slices share a seed, so that each comes out as it would alone.
     long row = settings.scope == Scope.ROWS ? index : 0;
     long seed = new SplittableRandom(settings.seed).nextLong() + row;
-    Designer designer = designer(group, own, scales, above, seed);
+    LevelSearch designer = designer(group, own, scales, above, seed);
     return settings.maxError > 0
         ? fewestWithinLimit(designer, group, ranges, scales)
-        : Levels.of(designer.design(settings.levels), scales);
+        : GroupLevels.of(designer.design(settings.levels), scales);
   }
 
-  private double[] scales(Ranges ranges) {
+  private double[] scales(ChannelRanges ranges) {
     double[] scales = new double[ranges.channels()];
     Arrays.setAll(
         scales, c -> spread(ranges, c) / (settings.weights.length == 0 ? 1 : settings.weights[c]));
     return scales;
   }
 
-  private double spread(Ranges ranges, int channel) {
+  private double spread(ChannelRanges ranges, int channel) {
     if (settings.scaling != Scaling.RANGE && settings.scaling != Scaling.DEVIATION) {
       return 1;
     }
@@ -107,7 +116,8 @@ final class Design {
     return spread > 0 ? spread : ranges.peak(channel) > 0 ? ranges.peak(channel) : 1;
   }
 
-  private Designer designer(Group group, Ranges own, double[] scales, Levels above, long seed) {
+  private LevelSearch designer(
+      PixelGroup group, ChannelRanges own, double[] scales, GroupLevels above, long seed) {
     if (settings.method == Method.EVEN) {
       return levels -> PaperMethods.even(own, scales, levels);
     }
@@ -116,9 +126,9 @@ final class Design {
           ? new ScalarOptimum(new SortedValues(group), scales[0])
           : new VectorSearch(group, scales, seed);
     }
-    Points[] points = group.points(scales);
+    WeightedPoints[] points = group.points(scales);
     return levels -> {
-      double[] distinct = Summary.distinct(points, levels);
+      double[] distinct = BoxCentroids.distinct(points, levels);
       if (distinct.length > 0) {
         return distinct;
       }
@@ -132,17 +142,18 @@ final class Design {
    * Doubles the levels of drafts until one is within the limit, then bisects. Thorough designs then
    * save what further levels they can.
    */
-  private Levels fewestWithinLimit(Designer designer, Group group, Ranges ranges, double[] scales) {
-    Predicate<Levels> isWithinLimit =
+  private GroupLevels fewestWithinLimit(
+      LevelSearch designer, PixelGroup group, ChannelRanges ranges, double[] scales) {
+    Predicate<GroupLevels> isWithinLimit =
         levels ->
             new Encoder(group, levels, ranges).encode(null).worst(settings.errorMeasure)
                 <= settings.maxError;
-    Levels passed = null;
+    GroupLevels passed = null;
     int tooFew = 0;
     int enough = 0;
     while (passed == null || enough - tooFew > 1) {
       int count = passed == null ? Math.max(1, 2 * tooFew) : (tooFew + enough) / 2;
-      Levels levels = Levels.of(designer.draft(count), scales);
+      GroupLevels levels = GroupLevels.of(designer.draft(count), scales);
       if (isWithinLimit.test(levels)) {
         passed = levels;
         enough = count;
@@ -154,7 +165,7 @@ final class Design {
       }
     }
     for (int count = enough - 1; count > 0; count--) {
-      Levels levels = Levels.of(designer.design(count), scales);
+      GroupLevels levels = GroupLevels.of(designer.design(count), scales);
       if (!isWithinLimit.test(levels)) {
         break;
       }

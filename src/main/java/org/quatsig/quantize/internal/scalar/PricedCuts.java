@@ -1,4 +1,4 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.scalar;
 
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
@@ -10,7 +10,7 @@ import org.quatsig.core.Parallel;
  *
  * <p>Cuts are made at <em>places</em>, which are a fixed number of values apart.
  */
-final class PricedCuts {
+public final class PricedCuts {
   private final SortedValues values;
   private final int step;
   private final int places;

@@ -1,6 +1,7 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.scalar;
 
 import java.util.Arrays;
+import org.quatsig.quantize.internal.pixels.LevelSearch;
 
 /**
  * The k levels of least Σ(x − c(x))², exactly. Optimal cells are runs of the sorted values.
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * run's error obeys the quadrangle inequality. For the same reason the least error is convex in k,
  * so some price λ yields k runs, and a few passes find it. Time and memory do not grow with k.
  */
-final class ScalarOptimum implements Designer {
+public final class ScalarOptimum implements LevelSearch {
   /** A large problem first finds its price with cuts allowed only at every so many values. */
   private static final int COARSENING = 16;
 
@@ -18,7 +19,7 @@ final class ScalarOptimum implements Designer {
   private final SortedValues values;
   private final double scale;
 
-  ScalarOptimum(SortedValues values, double scale) {
+  public ScalarOptimum(SortedValues values, double scale) {
     this.values = values;
     this.scale = scale;
   }

@@ -1,12 +1,13 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.scalar;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
 
 /** The distinct values of one channel in order, with the error of any run of them in O(1). */
-final class SortedValues {
+public final class SortedValues {
   private static final int BUCKETS = 1 << 16;
 
   /** How many threads can deal values into the buckets at once. */
@@ -21,7 +22,7 @@ final class SortedValues {
   private final double[] sums;
   private final double[] squares;
 
-  SortedValues(Group group) {
+  public SortedValues(PixelGroup group) {
     float[][] parts = new float[group.parts()][];
     Parallel.forEach(parts.length, p -> parts[p] = group.values(p));
     values = sorted(parts);

@@ -1,11 +1,12 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.vector;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.quatsig.quantize.internal.pixels.WeightedPoints;
 
 /** One entry of a codebook under design, and the points that belong to it. */
-final class Cell {
-  final Points members;
+public final class VoronoiCell {
+  final WeightedPoints members;
 
   /** The entry's coordinates, then the weight of its members. */
   final double[] centre;
@@ -19,7 +20,7 @@ final class Cell {
   /** Whether the members have changed since the centre was last set. */
   boolean stale;
 
-  private final Points leaving;
+  private final WeightedPoints leaving;
   private final double[] errors;
   private int[] destinations = new int[0];
 
@@ -27,16 +28,16 @@ final class Cell {
   private double radius;
 
   /** A cell without members at the vector that starts at source[at]. */
-  Cell(double[] source, int at, int dims, int capacity) {
-    members = new Points(dims, capacity);
-    leaving = new Points(dims, 0);
+  VoronoiCell(double[] source, int at, int dims, int capacity) {
+    members = new WeightedPoints(dims, capacity);
+    leaving = new WeightedPoints(dims, 0);
     errors = new double[dims];
     centre = new double[dims + 1];
     System.arraycopy(source, at, centre, 0, dims);
   }
 
-  Cell copy() {
-    Cell copy = new Cell(centre, 0, members.dims, members.size + members.size / 8);
+  VoronoiCell copy() {
+    VoronoiCell copy = new VoronoiCell(centre, 0, members.dims, members.size + members.size / 8);
     copy.members.addAll(members);
     copy.centre[members.dims] = weight();
     copy.error = error;
@@ -51,13 +52,14 @@ final class Cell {
   }
 
   /** The squared distance between two centres. */
-  private double gap(Cell other) {
-    return Points.distance(centre, 0, other.centre, 0, members.dims);
+  private double gap(VoronoiCell other) {
+    return WeightedPoints.distance(centre, 0, other.centre, 0, members.dims);
   }
 
   /** The squared distance of a member from a centre. */
-  private double distance(int member, Cell cell) {
-    return Points.distance(members.data, member * members.stride, cell.centre, 0, members.dims);
+  private double distance(int member, VoronoiCell cell) {
+    return WeightedPoints.distance(
+        members.data, member * members.stride, cell.centre, 0, members.dims);
   }
 
   /** Lloyd's second step: moves the centre to the members' centroid. */
@@ -83,7 +85,7 @@ final class Cell {
   }
 
   /** Lloyd's first step: sets aside the members that another centre is nearer to. */
-  void release(Cell[] cells, int count, Neighbours rivals) {
+  void release(VoronoiCell[] cells, int count, Neighbours rivals) {
     rivals.size = 0;
     for (int b = 0; b < count; b++) {
       // Between two centres that both stood still, nothing can have changed.
@@ -122,9 +124,9 @@ final class Cell {
   }
 
   /** Hands the members that were set aside to their new cells. */
-  void deliver(Cell[] cells) {
+  void deliver(VoronoiCell[] cells) {
     for (int i = 0; i < leaving.size; i++) {
-      Cell destination = cells[destinations[i]];
+      VoronoiCell destination = cells[destinations[i]];
       destination.members.add(leaving.data, i * leaving.stride);
       destination.stale = true;
     }
@@ -132,18 +134,18 @@ final class Cell {
   }
 
   /** What joining two cells adds to the error: w₁w₂/(w₁ + w₂)·‖c₁ − c₂‖², after Ward. */
-  double mergingCost(Cell other) {
+  double mergingCost(VoronoiCell other) {
     return weight() * other.weight() * gap(other) / Math.max(1, weight() + other.weight());
   }
 
-  void absorb(Cell other) {
+  void absorb(VoronoiCell other) {
     members.addAll(other.members);
     stale = true;
     centre();
   }
 
   /** Gives neighbours the members that cost less there than here, and says if there were any. */
-  boolean trade(Cell[] cells, int count, Neighbours rivals) {
+  boolean trade(VoronoiCell[] cells, int count, Neighbours rivals) {
     rivals.size = 0;
     for (int b = 0; b < count; b++) {
       if (cells[b] != this) {
@@ -154,10 +156,10 @@ final class Cell {
     for (int i = before - 1; i >= 0 && members.size > 1; i--) {
       double w = members.weight(i);
       double least = (1 - 1e-9) * distance(i, this) * weight() / (weight() - w);
-      Cell best = this;
+      VoronoiCell best = this;
       // A neighbour over three times as far from this centre as the point hardly ever wins.
       for (int r = 0; r < rivals.size && rivals.gaps[r] < 9 * least; r++) {
-        Cell rival = cells[rivals.centres[r]];
+        VoronoiCell rival = cells[rivals.centres[r]];
         double cost = distance(i, rival) * rival.weight();
         if (cost < least * (rival.weight() + w)) {
           least = cost / (rival.weight() + w);
@@ -172,7 +174,7 @@ final class Cell {
   }
 
   /** Moves one member, not the only one, to another cell; both centres follow at once. */
-  private void give(int member, Cell other) {
+  private void give(int member, VoronoiCell other) {
     int at = member * members.stride;
     other.members.add(members.data, at);
     other.follow(members.data, at, members.weight(member));

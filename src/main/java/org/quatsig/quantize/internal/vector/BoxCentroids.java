@@ -1,20 +1,22 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.vector;
 
 import java.util.PriorityQueue;
 import org.quatsig.core.Job;
+import org.quatsig.quantize.internal.pixels.PixelGroup;
+import org.quatsig.quantize.internal.pixels.WeightedPoints;
 
 /**
  * Stands in for many points with few: the centroids of boxes, found by cutting the box of largest
  * squared error in two, again and again. Unlike a sample, it never loses a rare, distant value.
  */
-final class Summary {
-  private Summary() {}
+public final class BoxCentroids {
+  private BoxCentroids() {}
 
   /**
    * At most {@code most} weighted points; if fewer, they are exactly the distinct ones. Reorders
    * {@code points}.
    */
-  static Points of(Points points, int most) {
+  static WeightedPoints of(WeightedPoints points, int most) {
     PriorityQueue<Box> boxes = new PriorityQueue<>((a, b) -> Double.compare(b.error, a.error));
     double[] errors = new double[points.dims];
     if (points.size > 0) {
@@ -22,7 +24,7 @@ final class Summary {
     }
     while (!boxes.isEmpty() && boxes.size() < most && boxes.element().error > 0) {
       Box box = boxes.remove();
-      if (box.to - box.from > Group.PART) {
+      if (box.to - box.from > PixelGroup.PART) {
         Job.checkCancelled();
       }
       int cut = partition(points, box);
@@ -34,7 +36,7 @@ final class Summary {
         boxes.add(new Box(points, cut, box.to, errors));
       }
     }
-    Points summary = new Points(points.dims, boxes.size());
+    WeightedPoints summary = new WeightedPoints(points.dims, boxes.size());
     boxes.stream()
         .sorted((a, b) -> Integer.compare(a.from, b.from))
         .forEachOrdered(box -> summary.add(box.mean, 0));
@@ -42,8 +44,8 @@ final class Summary {
   }
 
   /** The distinct points' coordinates, or nothing if there are more than {@code most}. */
-  static double[] distinct(Points[] parts, int most) {
-    Points found = new Points(parts[0].dims, 0);
+  public static double[] distinct(WeightedPoints[] parts, int most) {
+    WeightedPoints found = new WeightedPoints(parts[0].dims, 0);
     for (int p = 0; p < parts.length && found.size <= most; p++) {
       Job.checkCancelled();
       found.addAll(parts[p]);
@@ -53,7 +55,7 @@ final class Summary {
   }
 
   /** Moves the points below the mean of the widest axis to the front, and says where they end. */
-  private static int partition(Points points, Box box) {
+  private static int partition(WeightedPoints points, Box box) {
     double[] data = points.data;
     int stride = points.stride;
     int axis = box.axis;
@@ -85,7 +87,7 @@ final class Summary {
     int axis;
     double error;
 
-    Box(Points points, int from, int to, double[] errors) {
+    Box(WeightedPoints points, int from, int to, double[] errors) {
       this.from = from;
       this.to = to;
       mean = new double[points.stride];

@@ -1,4 +1,4 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.pixels;
 
 import java.util.Arrays;
 import net.imglib2.RandomAccessibleInterval;
@@ -7,17 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Refusal;
-import org.quatsig.quantize.LloydSettings.Scope;
 
 /**
  * The pixels that share a codebook: the same stretch of one or more items (slices of frames). It is
  * read in parts of a fixed size, which are the units of parallel work.
  */
-final class Group {
+public final class PixelGroup {
   /** The pixels in a part, counting those that are left out. */
-  static final int PART = 1 << 15;
+  public static final int PART = 1 << 15;
 
-  final Hyperstack image;
+  public final Hyperstack image;
   private final @Nullable Hyperstack mask;
   private final int firstItem;
   private final int items;
@@ -26,11 +25,11 @@ final class Group {
 
   /** Work on the pixels of an item from {@code from} up to {@code to}. */
   @FunctionalInterface
-  interface Stretch {
+  public interface Stretch {
     void visit(int item, int from, int to);
   }
 
-  private Group(
+  private PixelGroup(
       Hyperstack image,
       @Nullable Hyperstack mask,
       int firstItem,
@@ -46,10 +45,8 @@ final class Group {
   }
 
   /** All of an image. A mask of one slice holds for every slice. */
-  static Group whole(
-      RandomAccessibleInterval<? extends RealType<?>> pixels,
-      @Nullable RandomAccessibleInterval<? extends RealType<?>> selection) {
-    Hyperstack image = Hyperstack.of(pixels, "The image");
+  public static PixelGroup whole(
+      Hyperstack image, @Nullable RandomAccessibleInterval<? extends RealType<?>> selection) {
     Hyperstack mask = selection == null ? null : Hyperstack.of(selection, "The mask");
     if (mask != null) {
       Refusal.unless(
@@ -58,32 +55,29 @@ final class Group {
         image.requireSameGrid(mask);
       }
     }
-    return new Group(image, mask, 0, image.items(false), 0, image.width * image.height);
+    return new PixelGroup(image, mask, 0, image.items(false), 0, image.width * image.height);
   }
 
-  /** How many groups a scope divides the image into. */
-  int count(Scope scope) {
-    return scope == Scope.ROWS ? image.height : scope == Scope.SLICES ? items : 1;
+  /** One row of all its items. */
+  public PixelGroup row(int y) {
+    return new PixelGroup(image, mask, firstItem, items, y * image.width, image.width);
   }
 
-  /** One of those groups. */
-  Group select(Scope scope, int index) {
-    if (scope == Scope.ROWS) {
-      return new Group(image, mask, firstItem, items, index * image.width, image.width);
-    }
-    return scope == Scope.SLICES ? new Group(image, mask, index, 1, start, length) : this;
+  /** One of its items. */
+  public PixelGroup item(int index) {
+    return new PixelGroup(image, mask, index, 1, start, length);
   }
 
   /** The number of pixels, counting those that are left out. */
-  long area() {
+  public long area() {
     return (long) items * length;
   }
 
-  int parts() {
+  public int parts() {
     return (int) ((area() + PART - 1) / PART);
   }
 
-  void forEachStretch(int part, Stretch stretch) {
+  public void forEachStretch(int part, Stretch stretch) {
     long end = Math.min(area(), (part + 1L) * PART);
     for (long at = (long) part * PART; at < end; ) {
       int offset = (int) (at % length);
@@ -94,14 +88,14 @@ final class Group {
   }
 
   /** The channels of an item of this image, or of a result of its size. */
-  static float[][] planes(Hyperstack stack, int item) {
+  public static float[][] planes(Hyperstack stack, int item) {
     float[][] planes = new float[stack.channels][];
     Arrays.setAll(planes, c -> stack.plane(item * stack.channels + c));
     return planes;
   }
 
   /** Whether a pixel of an item is selected, and finite in all of the item's {@code planes}. */
-  boolean includes(float[][] planes, int item, int pixel) {
+  public boolean includes(float[][] planes, int item, int pixel) {
     for (float[] plane : planes) {
       if (!Float.isFinite(plane[pixel])) {
         return false;
@@ -111,7 +105,7 @@ final class Group {
   }
 
   /** The pixels of a part that are not left out, with their channels side by side. */
-  float[] values(int part) {
+  public float[] values(int part) {
     int channels = image.channels;
     float[] values = new float[(int) Math.min(PART, area() - (long) part * PART) * channels];
     int[] filled = {0};
@@ -133,9 +127,9 @@ final class Group {
   }
 
   /** The points of each part, with each channel divided by its scale. */
-  Points[] points(double[] scales) {
-    Points[] points = new Points[parts()];
-    Parallel.forEach(points.length, p -> points[p] = Points.of(values(p), scales));
+  public WeightedPoints[] points(double[] scales) {
+    WeightedPoints[] points = new WeightedPoints[parts()];
+    Parallel.forEach(points.length, p -> points[p] = WeightedPoints.of(values(p), scales));
     return points;
   }
 }

@@ -1,32 +1,32 @@
-package org.quatsig.quantize;
+package org.quatsig.quantize.internal.pixels;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
 
 /** The range and standard deviation of each channel, over a group's pixels. */
-final class Ranges {
+public final class ChannelRanges {
   private final double[] low;
   private final double[] high;
   private final double[] mean;
   private final double[] squares;
   private long pixels;
 
-  private Ranges(int channels) {
+  private ChannelRanges(int channels) {
     low = new double[channels];
     high = new double[channels];
     mean = new double[channels];
     squares = new double[channels];
   }
 
-  static Ranges of(Group group) {
+  public static ChannelRanges of(PixelGroup group) {
     int channels = group.image.channels;
-    Ranges[] parts = new Ranges[group.parts()];
+    ChannelRanges[] parts = new ChannelRanges[group.parts()];
     Parallel.forEach(parts.length, p -> parts[p] = of(group.values(p), channels));
     return join(parts);
   }
 
-  private static Ranges of(float[] values, int channels) {
-    Ranges part = new Ranges(channels);
+  private static ChannelRanges of(float[] values, int channels) {
+    ChannelRanges part = new ChannelRanges(channels);
     part.pixels = values.length / channels;
     for (int c = 0; c < channels && part.pixels > 0; c++) {
       double origin = values[c];
@@ -48,13 +48,13 @@ final class Ranges {
     return part;
   }
 
-  static Ranges join(Ranges[] parts) {
-    Ranges all = new Ranges(parts[0].channels());
+  public static ChannelRanges join(ChannelRanges[] parts) {
+    ChannelRanges all = new ChannelRanges(parts[0].channels());
     Arrays.stream(parts).filter(part -> part.pixels > 0).forEachOrdered(all::add);
     return all;
   }
 
-  private void add(Ranges part) {
+  private void add(ChannelRanges part) {
     double share = (double) part.pixels / (double) (pixels + part.pixels);
     for (int c = 0; c < low.length; c++) {
       low[c] = pixels == 0 ? part.low[c] : Math.min(low[c], part.low[c]);
@@ -67,27 +67,27 @@ final class Ranges {
   }
 
   /** The number of pixels that are not left out. */
-  long pixels() {
+  public long pixels() {
     return pixels;
   }
 
-  int channels() {
+  public int channels() {
     return low.length;
   }
 
-  double low(int channel) {
+  public double low(int channel) {
     return low[channel];
   }
 
-  double span(int channel) {
+  public double span(int channel) {
     return high[channel] - low[channel];
   }
 
-  double peak(int channel) {
+  public double peak(int channel) {
     return Math.max(Math.abs(low[channel]), Math.abs(high[channel]));
   }
 
-  double deviation(int channel) {
+  public double deviation(int channel) {
     return Math.sqrt(Math.max(0, squares[channel]) / (double) Math.max(1, pixels));
   }
 }

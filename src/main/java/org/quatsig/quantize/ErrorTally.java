@@ -3,12 +3,12 @@ package org.quatsig.quantize;
 import org.quatsig.quantize.LloydSettings.ErrorMeasure;
 
 /** The per cent errors of some pixels, summed up for each channel. */
-final class Tally {
+final class ErrorTally {
   private final double[] squares;
   private final double[] largest;
   long pixels;
 
-  Tally(int channels) {
+  ErrorTally(int channels) {
     squares = new double[channels];
     largest = new double[channels];
   }
@@ -20,7 +20,7 @@ final class Tally {
     }
   }
 
-  void add(Tally other) {
+  void add(ErrorTally other) {
     pixels += other.pixels;
     for (int c = 0; c < squares.length; c++) {
       squares[c] += other.squares[c];

@@ -1,0 +1,5 @@
+/**
+ * Lloyd's iteration for any number of channels: the paper's methods and the thorough search.
+ * Internal: it may change in any release.
+ */
+package org.quatsig.quantize.internal.vector;
