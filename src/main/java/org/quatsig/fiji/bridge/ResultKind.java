@@ -21,7 +21,8 @@ enum ResultKind {
   /** The input again, perhaps on another scale. */
   RESCALED("registered|filtered|gained"),
   /** A picture, a transform or a measure that its command presents in a way of its own. */
-  OWN("vectors|wiggle|scan|edges|correlation|error|labels|histogram|spectrum|interleaved|map"),
+  OWN(
+      "vectors|wiggle|scan|edges|correlation|error|labels|histogram|spectrum|interleaved|amplitudes|map"),
   /** A user's own image, or anything else that could be one. */
   DATA("");
 
@@ -38,7 +39,8 @@ enum ResultKind {
 
   /** The last word of a result's title, less a copy's number; empty for other images. */
   static String name(ImagePlus image) {
-    return image.getProp(QuatSigCommand.MADE_BY) == null
+    String madeBy = image.getProp(QuatSigCommand.MADE_BY);
+    return madeBy == null || madeBy.startsWith("run(\"Import") // a file's name says nothing
         ? ""
         : Titles.stem(image.getTitle()).replaceFirst("(?s).*-([a-z]+)(-\\d+)*$", "$1");
   }

@@ -34,6 +34,9 @@ class CommandRulesTest {
       Set.of(
           "disparity",
           "magnitude",
+          "frequency",
+          "phase",
+          "slope",
           "edges",
           "similarity",
           "shift",
@@ -43,7 +46,8 @@ class CommandRulesTest {
 
   /** Plots and pictures, which have a size and pixel type of their own. */
   private static final Set<String> DRAWN =
-      Set.of("vectors", "wiggle", "histogram", "counts", "rgb", "convergence", "scan");
+      Set.of(
+          "vectors", "wiggle", "amplitudes", "histogram", "counts", "rgb", "convergence", "scan");
 
   /** Results that are not on the input's grid. */
   private static final Set<String> REGRIDDED = Set.of("qft", "spectrum", "correlation");
@@ -60,6 +64,7 @@ class CommandRulesTest {
           // become
           // channels
           "Lloyd Quantize(?! scope=slices).*: separate slices", // the scope joins them
+          "Band-Pass Traces.*: separate slices", // one automatic band, or a cube would be striped
           "Remove Traces: separate slices", // each loses other traces
           "Phase Disparity method=single-filter: separate slices", // one filter, tuned to the first
           "Quaternion Gabor Filter output=kernel: (results|stacks|separate slices)"); // takes no

@@ -70,8 +70,7 @@ public final class SmoothDivision {
             start -> enough,
             MOST_ITERATIONS);
     if (iterations == MOST_ITERATIONS) {
-      Job.warn(
-          "The local similarity has not converged. Balance the amplitudes or widen the radii.");
+      Job.warn("The smoothing has not converged. Balance the amplitudes or widen the radii.");
     }
     Smoothing.triangle(solution[0], radii, work, right[0]);
     ratio = Pointwise.add(right[0], 1, joined.expand(global, smoothed));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.LaneFft;
 import org.quatsig.dsp.Lanes;
@@ -21,7 +22,7 @@ public final class TraceFilter {
 
   /** The filtered traces. */
   public static Raster apply(Raster traces, DoubleFunction<Complex> response) {
-    return filter(traces, response, 1)[0];
+    return filter(traces, response, 1, true)[0];
   }
 
   /** The analytic signal x + i·Hilbert(x), as its two parts: cos(ωt) gives cos and sin. */
@@ -31,14 +32,36 @@ public final class TraceFilter {
 
   /** The analytic signal of the filtered traces, as its real and imaginary parts. */
   public static Raster[] analytic(Raster traces, DoubleFunction<Complex> response) {
-    return filter(traces, response, 2);
+    return filter(traces, response, 2, true);
   }
 
-  private static Raster[] filter(Raster traces, DoubleFunction<Complex> response, int parts) {
+  /** The analytic signal of the traces less their means. */
+  public static Raster[] analyticAboutMean(Raster traces) {
+    return filter(traces, frequency -> Complex.ONE, 2, false);
+  }
+
+  /** The traces with each lone NaN interpolated, since a hole would ring as a spike does. */
+  public static Raster mended(Raster traces) {
+    if (Samples.countNotFinite(traces.data) == 0) {
+      return traces;
+    }
+    Raster mended = traces.copy();
+    int width = traces.width;
+    for (int at = width; at < traces.data.length - width; at++) {
+      if (Float.isNaN(traces.data[at]) && (at / width + 1) % traces.height > 1) {
+        mended.data[at] = traces.data[at - width] / 2 + traces.data[at + width] / 2;
+      }
+    }
+    return mended;
+  }
+
+  private static Raster[] filter(
+      Raster traces, DoubleFunction<Complex> response, int parts, boolean withMean) {
     int samples = traces.height;
-    int length = 2 * Fft.friendlyLength(samples); // so that the ends do not wrap round
+    int length = paddedLength(samples);
     Complex[] gains = new Complex[length / 2 + 1];
     Arrays.setAll(gains, k -> response.apply((double) k / length));
+    float meanGain = withMean ? (float) gains[0].getReal() : 0;
     LaneFft fft = LaneFft.of(length);
     Raster[] result = traces.blanks(parts);
     Lanes.forEach(
@@ -49,19 +72,12 @@ public final class TraceFilter {
           float[][] input = lanes.read(0, traces);
           float[][] re = lanes.rows(1, length);
           float[][] im = lanes.rows(2, length);
-          float[] means = means(input, samples, count);
-          for (int i = 0; i < length; i++) {
-            Arrays.fill(re[i], 0);
-            Arrays.fill(im[i], 0);
-            if (i < samples) {
-              centre(input[i], means, re[i], count);
-            }
-          }
+          float[] means = centre(input, samples, count, re, im);
           fft.forward(re, im, count);
           weighOneSided(re, im, gains, count);
           fft.inverse(re, im, count);
           for (int i = 0; i < samples; i++) {
-            Vectors.addScaled(re[i], (float) gains[0].getReal(), means, count);
+            Vectors.addScaled(re[i], meanGain, means, count);
             // Zero times a sample is NaN where the sample is not finite, and zero elsewhere.
             Vectors.addScaled(re[i], 0, input[i], count);
             Vectors.addScaled(im[i], 0, input[i], count);
@@ -85,7 +101,7 @@ public final class TraceFilter {
   }
 
   /** The mean of each lane's finite samples; 0 if it has none. */
-  static float[] means(float[][] rows, int samples, int count) {
+  private static float[] means(float[][] rows, int samples, int count) {
     double[] sums = new double[count];
     int[] finite = new int[count];
     for (int i = 0; i < samples; i++) {
@@ -103,10 +119,21 @@ public final class TraceFilter {
     return means;
   }
 
-  /** A row less the lanes' means, and 0 where it is not finite. */
-  static void centre(float[] row, float[] means, float[] out, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      out[lane] = Float.isFinite(row[lane]) ? row[lane] - means[lane] : 0;
+  /** Fills re and im with the traces less their means, and 0 elsewhere. Returns the means. */
+  static float[] centre(float[][] input, int samples, int count, float[][] re, float[][] im) {
+    float[] means = means(input, samples, count);
+    for (int i = 0; i < paddedLength(samples); i++) {
+      Arrays.fill(re[i], 0);
+      Arrays.fill(im[i], 0);
+      for (int lane = 0; i < samples && lane < count; lane++) {
+        re[i][lane] = Float.isFinite(input[i][lane]) ? input[i][lane] - means[lane] : 0;
+      }
     }
+    return means;
+  }
+
+  /** Long enough that the ends of a trace do not wrap round. */
+  static int paddedLength(int samples) {
+    return 2 * Fft.friendlyLength(samples);
   }
 }
