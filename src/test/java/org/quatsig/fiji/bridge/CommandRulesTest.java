@@ -44,6 +44,19 @@ class CommandRulesTest {
           "correlation",
           "vpvs");
 
+  /** Others that do not, as patterns of "command option=value: result channel". */
+  private static final List<String> ALSO_UNITLESS =
+      List.of(
+          "Lloyd.*: error .",
+          "Seismic Gain(?! agc=false).*",
+          "Quaternion Math operation=normalize.*",
+          "Quaternion Polar Form.*: polar [234]",
+          "Quaternion Gabor Filter output=(kernel.*|phase: gabor [234])",
+          "Quaternion Spectrum scale=db.*");
+
+  /** Results that scale twice. All others are amplitudes, which scale once. */
+  private static final String PRODUCTS = "Quaternion Math operation=.*-product.*";
+
   /** Plots and pictures, which have a size and pixel type of their own. */
   private static final Set<String> DRAWN =
       Set.of(
@@ -60,16 +73,13 @@ class CommandRulesTest {
           "Reconstruct Traces.*: blank", // every trace is missing, which it refuses
           "Export Seismic format=ibm: NaN", // it streams, so it refuses at the first, uncounted
           "Quaternion Math operation=exp: pixel types", // e to the 255th is no float
-          "Convert to Quaternion components=slices: (stacks|separate slices|pixel types)", // slices
-          // become
-          // channels
+          "Convert to Quaternion components=slices: (stacks|separate slices|pixel types)", // as
+                                                                                           // named
           "Lloyd Quantize(?! scope=slices).*: separate slices", // the scope joins them
           "Band-Pass Traces.*: separate slices", // one automatic band, or a cube would be striped
           "Remove Traces: separate slices", // each loses other traces
           "Phase Disparity method=single-filter: separate slices", // one filter, tuned to the first
-          "Quaternion Gabor Filter output=kernel: (results|stacks|separate slices)"); // takes no
-
-  // image
+          "Quaternion Gabor Filter output=kernel: (results|stacks|separate slices)"); // no input
 
   private static final Map<String, Consumer<Trial>> RULES =
       new TreeMap<>(
@@ -240,23 +250,23 @@ class CommandRulesTest {
       List<ImagePlus> scaled =
           data(trial.run(n -> Pictures.mapped(usual(trial).make(n), v -> v * scale)));
       for (int i = 0; i < plain.size(); i++) {
-        assertScales(plain.get(i), scaled.get(i), scale);
+        assertScales(trial, plain.get(i), scaled.get(i), scale);
       }
     }
   }
 
-  /** Each plane is as before (a phase), or scaled once (an amplitude) or twice (a product). */
-  private static void assertScales(ImagePlus plain, ImagePlus scaled, double scale) {
+  private static void assertScales(Trial trial, ImagePlus plain, ImagePlus scaled, double scale) {
     Hyperstack before = Pictures.floats(plain);
     Hyperstack after = Pictures.floats(scaled);
-    int highestPower = UNITLESS.contains(kind(plain)) ? 0 : 2;
     for (int p = 0; p < before.planeCount(); p++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int power = 0; power <= highestPower; power++) {
-        least = Math.min(least, misfit(before, p, after.plane(p), Math.pow(scale, power)));
-      }
+      String name = trial + ": " + kind(plain) + " " + (p % before.channels + 1);
+      int power =
+          UNITLESS.contains(kind(plain)) || ALSO_UNITLESS.stream().anyMatch(name::matches)
+              ? 0
+              : name.matches(PRODUCTS) ? 2 : 1;
+      double misfit = misfit(before, p, after.plane(p), Math.pow(scale, power));
       assertTrue(
-          least < 0.01, "plane " + p + " of " + plain + " at " + scale + " is off by " + least);
+          misfit < 0.01, name + " is off the power " + power + " of " + scale + " by " + misfit);
     }
   }
 
