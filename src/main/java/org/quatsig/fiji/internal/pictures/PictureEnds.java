@@ -95,11 +95,12 @@ final class PictureEnds {
       }
     }
     long next = unsigned(start + 2 + entries.limit());
+    boolean lone = next == 0 && start == unsigned(4);
     long[] starts = numbers.getOrDefault(STRIP_STARTS, new long[0]);
     long[] lengths = numbers.getOrDefault(STRIP_LENGTHS, new long[0]);
     for (int i = 0; i < Math.min(starts.length, lengths.length); i++) {
       // Beyond 4 GB, ImageJ gives a whole stack one directory.
-      require(starts[i], lengths[i] * (next == 0 && starts.length == 1 ? planes : 1));
+      require(starts[i], lengths[i] * (lone && starts.length == 1 ? planes : 1));
     }
     return next;
   }

@@ -20,7 +20,7 @@ class PictureFilesTest {
   @CsvSource({"a.tif, 1", "a.tif, 3", "a.png, 1"})
   void aFileIsRefusedWhereverItIsCut(String name, int slices, @TempDir Path folder)
       throws IOException {
-    ImagePlus image = IJ.createImage("a", "16-bit ramp", 6, 5, slices);
+    ImagePlus image = IJ.createImage("a", "16-bit ramp", 16, 15, slices);
     File file = folder.resolve(name).toFile();
     if (name.endsWith("png")) {
       PictureFiles.savePng(image, file);
@@ -29,7 +29,7 @@ class PictureFilesTest {
     }
     assertEquals(slices, PictureFiles.open(file).getStackSize());
     byte[] whole = Files.readAllBytes(file.toPath());
-    for (int length = 0; length < whole.length; length += 3) {
+    for (int length = 0; length < whole.length; length += 7) {
       Files.write(file.toPath(), Arrays.copyOf(whole, length));
       assertEquals(
           name + " is cut short or damaged. Copy or save it again.",
