@@ -222,6 +222,7 @@
             <configuration>
               <excludes>
                 <exclude>org/quatsig/launcher/**</exclude>
+                <exclude>HandleExtraFileTypes.class</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -234,6 +235,7 @@
               <classifier>launcher</classifier>
               <includes>
                 <include>org/quatsig/launcher/**</include>
+                <include>HandleExtraFileTypes.class</include>
               </includes>
             </configuration>
           </execution>

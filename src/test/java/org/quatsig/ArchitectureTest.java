@@ -34,7 +34,12 @@ class ArchitectureTest {
 
   @Test
   void everyPackageHasARow() {
-    noClasses().should().resideOutsideOfPackages(packages(0, ROWS.size())).check(PRODUCT);
+    noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName("HandleExtraFileTypes") // ImageJ fixes its name
+        .should()
+        .resideOutsideOfPackages(packages(0, ROWS.size()))
+        .check(PRODUCT);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.quatsig.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -20,6 +23,8 @@ import org.quatsig.testing.Screen;
 /** The ways by which a new user gets the plugin. */
 @Execution(ExecutionMode.CONCURRENT)
 class InstallIT {
+  private static final String OPENER = "HandleExtraFileTypes.class";
+
   @TempDir Path folder;
 
   private List<String> jars(Path host) throws IOException {
@@ -42,13 +47,18 @@ class InstallIT {
     Files.createDirectories(fiji.resolve("jars"));
     Files.createDirectories(fiji.resolve("plugins"));
     kept.forEach(jar -> Launch.write(fiji, jar, "theirs"));
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(fiji.resolve("plugins/IO_.jar")))) {
+      jar.putNextEntry(new ZipEntry(OPENER));
+    }
     List.of("plugins/Quat_Sig-0.9.0.jar", "jars/Quat_Sig.jar")
         .forEach(jar -> Launch.write(fiji, jar, "old"));
 
     for (int again = 0; again < 2; again++) {
       Launch.withJava(folder, "", "install", "My Fiji.app").succeeded();
       List<String> added = jars(fiji).stream().filter(jar -> !kept.contains(jar)).toList();
-      assertEquals(List.of("plugins/Quat_Sig-NEW.jar"), added);
+      assertEquals(List.of("plugins/IO_.jar", "plugins/Quat_Sig-NEW.jar"), added);
+      assertFalse(Files.exists(fiji.resolve("plugins").resolve(OPENER)), "it would hide Fiji's");
     }
     for (String jar : kept) {
       assertEquals("theirs", Files.readString(fiji.resolve(jar)));
@@ -73,7 +83,14 @@ class InstallIT {
     for (Path macro : Distribution.filesUnder(imagej.resolve("macros"))) {
       Files.delete(macro);
     }
-    String macro = Launch.write(folder, "job.ijm", "run('Time-Lapse Figure...', 'output=out');");
+    String job =
+        """
+        open('%1$s/time-lapse-base.sgy');
+        open('%1$s/time-lapse-monitor.sgy');
+        run('Time-Lapse Figure...', 'base=time-lapse-base.sgy monitor=time-lapse-monitor.sgy output=out');
+        """;
+    String macro =
+        Launch.write(folder, "job.ijm", job.formatted(Launch.ROOT.resolve("sample-images")));
     assertMeasured(
         Screen.java(
             folder, "-jar", imagej + "/ij.jar", "-ijpath", imagej.toString(), "-batch", macro),

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.internal.text.Titles;
+import org.quatsig.fiji.internal.windows.ImageChoice;
 
 /** Makes commands and fills in their inputs from macro options. */
 public final class Commands {
@@ -87,6 +89,16 @@ public final class Commands {
       unused = Titles.stem(title) + "-" + copy + Titles.extension(title);
     }
     return unused;
+  }
+
+  /** The reference and the moving image that a dialog would offer; empty without such a pair. */
+  public static List<ImagePlus> likeliestPair() {
+    ImagePlus active = WindowManager.getCurrentImage();
+    List<ImagePlus> pair =
+        active == null
+            ? Collections.emptyList()
+            : new ImageGuess(ImageChoice.openImages(), active).pair(true);
+    return pair.size() == 2 ? pair : Collections.emptyList();
   }
 
   /** The open image with exactly this title. */

@@ -89,7 +89,7 @@ final class ImageGuess {
   }
 
   /** The reference and, if there is one, the moving image. */
-  private List<ImagePlus> pair(boolean needsBoth) {
+  List<ImagePlus> pair(boolean needsBoth) {
     Optional<ImagePlus> reference = input(active, REFERENCE);
     Optional<ImagePlus> moving =
         ResultKind.of(active).isData() ? Optional.of(active) : input(active, MOVING);

@@ -33,7 +33,7 @@ final class ImageJMonitor implements Monitor, AutoCloseable {
 
   @Override
   public void close() {
-    IJ.showProgress(1);
+    IJ.showProgress(-1); // 1 would leave the bar that negative values began
     IJ.showStatus("");
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
+import ij.Menus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
@@ -14,33 +15,82 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.fiji.internal.windows.Recording;
 
 /** The menu entry of a figure macro in the jar. */
 public final class FigureMacro implements PlugIn {
-  private static final ThreadLocal<Boolean> SCRIPTED = ThreadLocal.withInitial(() -> false);
+  /** The entry that this thread is running. */
+  private static final ThreadLocal<@Nullable FigureMacro> RUNNING = new ThreadLocal<>();
+
+  private boolean scripted;
+  private String complaint = "";
 
   @Override
   public void run(String name) {
     String macro = source(name);
     String options = Macro.getOptions();
-    boolean outer = SCRIPTED.get();
-    SCRIPTED.set(options != null);
+    scripted = options != null || GraphicsEnvironment.isHeadless();
+    FigureMacro outer = RUNNING.get();
+    RUNNING.set(this);
     try {
-      if (options == null) {
-        options = GraphicsEnvironment.isHeadless() ? "" : FigureDialog.ask(name, macro);
-      }
-      if (options != null && !runHidden(macro, options)) {
+      if (!scripted) {
+        runFromDialog(name, macro);
+      } else if (!runHidden(macro, options == null ? "" : options)) {
         Macro.abort();
       }
     } finally {
-      SCRIPTED.set(outer);
+      RUNNING.set(outer);
     }
+  }
+
+  /** Asks until the macro succeeds, or the user gives up. */
+  private void runFromDialog(String name, String macro) {
+    Recording recording = new Recording();
+    String label = label(name);
+    FigureDialog dialog = new FigureDialog(label, name, macro);
+    for (String options = dialog.ask(""); options != null; options = dialog.ask(complaint)) {
+      complaint = "";
+      IJ.resetEscape();
+      if (runHidden(macro, options) && complaint.isEmpty()) {
+        recording.add(Recording.line(label, options));
+        return;
+      }
+      if (IJ.escapePressed()) {
+        Macro.abort();
+        return;
+      }
+    }
+  }
+
+  /** The menu's label for a macro, without its dots. */
+  private static String label(String name) {
+    Map<?, ?> commands = Menus.getCommands();
+    return commands.entrySet().stream()
+        .filter(
+            entry -> entry.getValue().equals(FigureMacro.class.getName() + "(\"" + name + "\")"))
+        .map(entry -> entry.getKey().toString().replace("...", ""))
+        .findFirst()
+        .orElse(name);
   }
 
   /** Whether a script is running an entry, which then saves its dozens of figures unseen. */
   static boolean isScripted() {
-    return SCRIPTED.get();
+    FigureMacro running = RUNNING.get();
+    return running != null && running.scripted;
+  }
+
+  /** Stops the running macro. Its author sees the line; a user of the menu, the dialog again. */
+  static void refuse(String reason) {
+    FigureMacro running = RUNNING.get();
+    if (running == null || running.scripted) {
+      Interpreter.getInstance().abort(reason);
+    } else {
+      running.complaint = reason;
+      Interpreter.abort();
+    }
   }
 
   private static String source(String name) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Refusal;
@@ -25,8 +26,9 @@ import org.quatsig.core.internal.typing.TypedText;
 import org.quatsig.fiji.batch.Batch;
 import org.quatsig.fiji.bridge.Commands;
 import org.quatsig.fiji.bridge.OptionText;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.opening.SeismicOpener;
 import org.quatsig.fiji.internal.pictures.PictureFiles;
+import org.quatsig.fiji.internal.windows.ImageChoice;
 import org.quatsig.fiji.plot.internal.drawing.FinishedPicture;
 import org.quatsig.fiji.plot.internal.drawing.PrintFile;
 import org.quatsig.fiji.plot.internal.drawing.PrintSize;
@@ -40,7 +42,8 @@ import org.quatsig.fiji.seismic.SeismicImages;
  *   <li>{@code Ext.option(key, default)} is that option's text.
  *   <li>{@code Ext.outputFolder(default)} makes the folder that {@code output} names, and returns
  *       its full path with a final slash.
- *   <li>{@code Ext.openData(path)} opens a seismic file or any image.
+ *   <li>{@code Ext.openData(path)} opens a seismic file or any image, or copies an open image by
+ *       its title.
  *   <li>{@code Ext.addPanel(label[, width, height[, style]])} adds the active image to the figure,
  *       and {@code Ext.overlay(style)} lays it over the last panel.
  *   <li>{@code Ext.addPlot(label, xName, yName, width, height[, style])} adds empty axes, and
@@ -55,7 +58,6 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
   private static final List<String> PRINTING = Arrays.asList("dpi", "print_width", "captions");
   private static final int PANEL_WIDTH = 380;
   private static final int PANEL_HEIGHT = 320;
-  private static final String IMPORT = "org.quatsig.fiji.command.seismic.ImportSeismicCommand";
 
   private Map<String, String> options = new HashMap<>();
   private FigureDraft figure = new FigureDraft();
@@ -64,7 +66,26 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
 
   @Override
   public void run(String unused) {
-    Functions.registerExtensions(this);
+    if (Interpreter.getInstance() != null || GraphicsEnvironment.isHeadless()) {
+      Functions.registerExtensions(this);
+    } else {
+      IJ.showMessage("QuatSig Macro Functions", help());
+    }
+  }
+
+  /** For a user who chooses the entry from the menu. */
+  private String help() {
+    return Arrays.stream(getExtensionFunctions())
+        .map(function -> "Ext." + function.name)
+        .collect(
+            Collectors.joining(
+                ", ",
+                "<html><body style='width: 380px'>This entry is for macros. After"
+                    + " <code>run(\"QuatSig Macro Functions\");</code> a macro can read options,"
+                    + " open seismic files and lay out figures with these functions:<p><code>",
+                "</code><p>The manual's page on scripting explains them, and the macros in"
+                    + " <code>macros/QuatSig</code> are examples. To make a figure now, choose from"
+                    + " <i>Plugins &gt; QuatSig &gt; Figures</i>."));
   }
 
   @Override
@@ -94,10 +115,10 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     try {
       return call(name, (String) arguments[0], arguments);
     } catch (Refusal refusal) {
-      Interpreter.getInstance().abort(refusal.getMessage());
+      FigureMacro.refuse(String.valueOf(refusal.getMessage()));
       return null;
     } catch (OutOfMemoryError e) {
-      Interpreter.getInstance().abort("The memory ran out. Give ImageJ more memory.");
+      FigureMacro.refuse("The memory ran out. Give ImageJ more memory.");
       return null;
     } catch (CancellationException stopped) {
       Interpreter.abort();
@@ -115,7 +136,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         readOptions(first, Arrays.asList(((String) arguments[1]).split(" ", -1)));
         return null;
       case "openData":
-        open(TypedText.file(first).getAbsoluteFile()).show();
+        open(first).show();
         return null;
       case "runBatch":
         Batch.start(first);
@@ -185,20 +206,22 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     return folder.getPath() + "/";
   }
 
-  private static ImagePlus open(File file) {
+  private static ImagePlus open(String pathOrTitle) {
+    File file = TypedText.file(pathOrTitle).getAbsoluteFile();
+    for (ImagePlus open : ImageChoice.openImages()) {
+      // In batch mode, an image with a window is the user's own, and goes before a file.
+      boolean meant = !file.isFile() || (Interpreter.isBatchMode() && open.getWindow() != null);
+      if (meant && open.getTitle().equals(pathOrTitle)) {
+        ImagePlus copy = open.duplicate();
+        copy.setTitle(Commands.unusedTitle(pathOrTitle));
+        return copy;
+      }
+    }
     Refusal.unless(file.isFile(), "There is no file %s. Check the path.", file);
     boolean picture = SeismicImages.isPicture(file);
-    ImagePlus image = picture ? PictureFiles.open(file) : importSeismic(file);
+    ImagePlus image = picture ? PictureFiles.open(file) : SeismicOpener.open(file);
     image.setTitle(Commands.unusedTitle(image.getTitle()));
     return image;
-  }
-
-  private static ImagePlus importSeismic(File file) {
-    QuatSigCommand reader = Commands.create(IMPORT);
-    Commands.configure(
-        reader, "file=" + OptionText.quote(file.getPath()), null, Commands::openImage);
-    reader.run();
-    return reader.images().get(0);
   }
 
   private void saveFigure(File file, int columns, String caption) {

@@ -146,21 +146,27 @@ final class Desktop {
 
   /** Checks that a window fits the screen, and saves a picture of it for people to look at. */
   static File photograph(Window window, String name) {
-    File file = new File(System.getProperty("screenshots"), name + ".png");
     onEventThread(window::toFront);
     settle();
-    try {
-      ImageIO.write(
-          robot()
-              .createScreenCapture(new Rectangle(window.getLocationOnScreen(), window.getSize())),
-          "png",
-          file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    File file = capture(new Rectangle(window.getLocationOnScreen(), window.getSize()), name);
     assertTrue(
         window.getWidth() <= Screen.WIDTH && window.getHeight() <= Screen.HEIGHT - BARS,
         name + " does not fit the screen: " + window.getSize());
+    return file;
+  }
+
+  static void photographScreen(String name) {
+    capture(new Rectangle(Screen.WIDTH, Screen.HEIGHT), name);
+  }
+
+  private static File capture(Rectangle area, String name) {
+    File file = new File(System.getProperty("screenshots"), name + ".png");
+    settle();
+    try {
+      ImageIO.write(robot().createScreenCapture(area), "png", file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return file;
   }
 
@@ -168,7 +174,7 @@ final class Desktop {
     robot().waitForIdle();
   }
 
-  private static Robot robot() {
+  static Robot robot() {
     try {
       return new Robot();
     } catch (AWTException e) {

@@ -39,6 +39,9 @@ class DialogIT {
       checks.put(entry.name(), () -> FigureDialogs.opens(entry));
     }
     checks.put("a figure leaves the desktop as it was", FigureDialogs::timeLapseRuns);
+    checks.put("a figure's wrong path is asked for again", FigureDialogs::wrongPathIsAskedAgain);
+    checks.put("the macro functions explain themselves", FigureDialogs::functionsExplain);
+    checks.put("a new user makes a time-lapse report", () -> new NewUser().walk());
     checks.keySet().removeIf(name -> !name.matches(System.getProperty("dialogs", ".*")));
     return checks;
   }
@@ -50,6 +53,7 @@ class DialogIT {
         Screen.java(
                 home,
                 "-Dplugins.dir=" + runtime,
+                "-Dsun.awt.disableGtkFileDialogs=true",
                 "-Dbasedir=" + Launch.ROOT,
                 "-Ddialogs=" + System.getProperty("dialogs", ".*"),
                 "-Dscreenshots=" + Files.createDirectories(runtime.resolveSibling("screenshots")),

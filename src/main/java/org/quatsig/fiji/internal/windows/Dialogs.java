@@ -29,7 +29,12 @@ public final class Dialogs {
 
   /** ImageJ's messages do not break lines themselves. */
   public static String wrapped(String message) {
-    return message.replaceAll("(.{60,}?) ", "$1\n");
+    return wrapped(message, 60);
+  }
+
+  /** Breaks lines at the first space after so many characters. */
+  public static String wrapped(String message, int length) {
+    return message.replaceAll("(.{" + length + ",}?) ", "$1\n");
   }
 
   /** Writes a remark beside the field last added. */

@@ -16,8 +16,8 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Objects;
 import org.quatsig.core.Text;
-import org.quatsig.fiji.internal.images.ImageAxes;
 import org.quatsig.fiji.plot.Chart;
+import org.quatsig.fiji.plot.internal.drawing.Quantity;
 
 /** A strip under an image: a tab for each channel, and the colour scale with its unit. */
 public final class Legend extends Canvas implements ImageListener {
@@ -134,9 +134,8 @@ public final class Legend extends Canvas implements ImageListener {
     int base = 2 * LINE - 3;
     write(pen, Text.number(image.getDisplayRangeMin(), 3), 0, getWidth(), 0, base);
     write(pen, Text.number(image.getDisplayRangeMax(), 3), 0, getWidth(), 1, base);
-    String unit = image.getProp(ImageAxes.VALUE_UNIT + "." + image.getC());
     pen.setFont(pen.getFont().deriveFont(Font.BOLD));
-    write(pen, unit == null ? ImageAxes.valueUnit(image) : unit, 0, getWidth(), 0.5, base);
+    write(pen, Quantity.of(image).unit, 0, getWidth(), 0.5, base);
     pen.setFont(Chart.FONT);
   }
 

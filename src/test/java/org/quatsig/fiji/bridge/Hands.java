@@ -1,0 +1,82 @@
+package org.quatsig.fiji.bridge;
+
+import ij.IJ;
+import ij.Menus;
+import java.awt.Component;
+import java.awt.Menu;
+import java.awt.MenuBar;
+import java.awt.MenuItem;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Mouse and key events that go through the display, as a user's do. */
+final class Hands {
+  private final Robot robot = Desktop.robot();
+
+  /** Clicks at shares of a component's width and height. */
+  void click(Component target, double across, double down) {
+    robot.waitForIdle();
+    Point corner = target.getLocationOnScreen();
+    robot.mouseMove(
+        corner.x + (int) (across * target.getWidth()),
+        corner.y + (int) (down * target.getHeight()));
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    robot.waitForIdle();
+  }
+
+  void press(int key, int times) {
+    for (int i = 0; i < times; i++) {
+      robot.keyPress(key);
+      robot.keyRelease(key);
+    }
+  }
+
+  /** Lower-case letters, digits, dots and dashes, and then Enter. */
+  void enter(String text) {
+    text.chars().forEach(c -> press(KeyEvent.getExtendedKeyCodeForChar(c), 1));
+    press(KeyEvent.VK_ENTER, 1);
+  }
+
+  /** Walks the menus with the arrow keys, along a path such as "File>Open...". */
+  void choose(String path) {
+    Desktop.await(
+        "the focus",
+        () -> {
+          // A window manager would do this on a click; the virtual display has none.
+          Desktop.onEventThread(IJ.getInstance()::toFront);
+          Desktop.onEventThread(IJ.getInstance()::requestFocus);
+          robot.waitForIdle();
+          return IJ.getInstance().isFocused();
+        });
+    String[] labels = path.split(">");
+    MenuBar bar = Menus.getMenuBar();
+    int top =
+        IntStream.range(0, bar.getMenuCount())
+            .filter(i -> bar.getMenu(i).getLabel().equals(labels[0]))
+            .findFirst()
+            .orElseThrow();
+    press(KeyEvent.VK_F10, 1);
+    press(KeyEvent.VK_LEFT, top == 0 ? 0 : bar.getMenuCount() - top); // Right would open File > New
+    Menu menu = bar.getMenu(top);
+    for (int depth = 1; depth < labels.length; depth++) {
+      Menu open = menu;
+      List<MenuItem> items =
+          IntStream.range(0, open.getItemCount())
+              .mapToObj(open::getItem)
+              .filter(item -> item.isEnabled() && !item.getLabel().equals("-"))
+              .toList();
+      int place = items.stream().map(MenuItem::getLabel).toList().indexOf(labels[depth]);
+      press(KeyEvent.VK_DOWN, place);
+      if (items.get(place) instanceof Menu inner) {
+        menu = inner;
+        press(KeyEvent.VK_RIGHT, 1);
+      }
+    }
+    press(KeyEvent.VK_ENTER, 1);
+  }
+}
