@@ -46,7 +46,9 @@ final class AutomaticFill {
     if (traces || !pixels) {
       Job.part(split, 1, () -> automatic.add(TraceRebuilder.fill(data, gaps.liveTraces, alpha)));
     }
-    return automatic.restore();
+    double snr = automatic.restore();
+    automatic.boundUntried();
+    return snr;
   }
 
   private void standardise(int c) {
@@ -85,6 +87,18 @@ final class AutomaticFill {
       for (int trace = 0; trace < more[c].length; trace++) {
         errors[c][trace] += more[c][trace] * spreads[c] * spreads[c];
       }
+    }
+  }
+
+  /** Without a trial, all that is known of an error is the spread of the data. */
+  private void boundUntried() {
+    for (int c = 0; c < data.length; c++) {
+      boolean[] live = gaps.live[c];
+      double variance = spreads[c] * spreads[c];
+      double[] bounds = new double[errors[c].length];
+      Gaps.forEachSample(data[c], (at, trace) -> bounds[trace] += live[at] ? 0 : variance);
+      double[] tried = errors[c];
+      Arrays.setAll(tried, trace -> Double.isNaN(tried[trace]) ? bounds[trace] : tried[trace]);
     }
   }
 

@@ -6,6 +6,7 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.reconstruct.ReconstructionSettings.Method;
 import org.quatsig.reconstruct.internal.gaps.Gaps;
+import org.quatsig.reconstruct.internal.gaps.RegularGaps;
 
 /** What the user should know about the gaps, gathered over all slices and said once. */
 final class GapWarnings {
@@ -30,7 +31,7 @@ final class GapWarnings {
     anyLive |= usable > 0;
     anyMissing |= gaps.missingPixels() > 0;
     emptyComponents += item.length - usable;
-    regular |= item[0].depth == 1 && isRegular(gaps.liveTraces[0]);
+    regular |= isRegular(item[0], gaps.liveTraces[0]);
   }
 
   void addExpectation(double snr) {
@@ -38,7 +39,10 @@ final class GapWarnings {
   }
 
   /** Whether the gaps repeat with a short period, so that aliases are as strong as they can be. */
-  private static boolean isRegular(boolean[] live) {
+  private static boolean isRegular(Raster shape, boolean[] live) {
+    if (shape.depth > 1) {
+      return RegularGaps.of(shape, live).isPresent();
+    }
     int count = Gaps.count(live);
     return count > 0
         && count < live.length

@@ -12,6 +12,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
 import org.quatsig.core.internal.screening.RealSamples;
 import org.quatsig.core.internal.screening.Screen;
@@ -51,7 +52,6 @@ public final class Reconstruction {
   private Reconstruction(Hyperstack data, ReconstructionSettings settings) {
     this.data = data;
     this.settings = settings;
-    requireMemory(workFloats());
     trusted = Screen.outlying(data);
     warnings = new GapWarnings(data.name(), settings);
     image = assemble(this::rebuild);
@@ -61,8 +61,7 @@ public final class Reconstruction {
   /** Rebuilds NaN, infinite and null pixels, and traces that are dead in any component. */
   public static Reconstruction of(
       RandomAccessibleInterval<? extends RealType<?>> image, ReconstructionSettings settings) {
-    Hyperstack data = Hyperstack.of(image, "The image", settings.volume());
-    return new Reconstruction(Screen.gaps(data), settings);
+    return new Reconstruction(Screen.gaps(read(image, settings)), settings);
   }
 
   /**
@@ -74,7 +73,7 @@ public final class Reconstruction {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> mask,
       ReconstructionSettings settings) {
-    Hyperstack data = Screen.stated(Hyperstack.of(image, "The image", settings.volume()));
+    Hyperstack data = Screen.stated(read(image, settings));
     Hyperstack marks = Hyperstack.of(mask, "The mask", settings.volume());
     return new Reconstruction(Masking.apply(data, marks), settings);
   }
@@ -91,11 +90,13 @@ public final class Reconstruction {
 
   /**
    * The standard error of each trace, in the data's unit, on the grid of {@link #image}: the RMS
-   * error to expect in its rebuilt samples, and 0 in the live ones. It is NaN for POCS and QPOCS,
-   * and where nothing could be hidden for a trial.
+   * error to expect in its rebuilt samples, and 0 in the live ones. Where nothing could be hidden
+   * for a trial, it is the spread of the live samples; in a channel or slice with nothing live,
+   * NaN. POCS and QPOCS refuse.
    */
   public Img<FloatType> uncertainty() {
-    requireMemory(data.channels);
+    Refusal.unless(settings.method() == Method.AUTO, "Only method=auto foretells its error.");
+    requireMemory(data, settings, data.channels);
     return assemble(
         index -> {
           Raster[] item = item(data, index);
@@ -118,7 +119,14 @@ public final class Reconstruction {
     return result;
   }
 
-  private double workFloats() {
+  private static Hyperstack read(
+      RandomAccessibleInterval<? extends RealType<?>> image, ReconstructionSettings settings) {
+    Hyperstack data = Hyperstack.of(image, "The image", settings.volume());
+    requireMemory(data, settings, workFloats(data, settings));
+    return data;
+  }
+
+  private static double workFloats(Hyperstack data, ReconstructionSettings settings) {
     if (settings.method() == Method.AUTO) {
       return 4 + 11 * data.channels;
     }
@@ -126,9 +134,11 @@ public final class Reconstruction {
     return 4 * data.channels + padding * (3 + 5.5 * Math.max(2, data.channels));
   }
 
-  private void requireMemory(double workFloats) {
+  private static void requireMemory(
+      Hyperstack data, ReconstructionSettings settings, double workFloats) {
     double growth = Math.pow(settings.densify(), settings.volume() && data.slices > 1 ? 2 : 1);
-    data.requireMemory(growth * data.channels, growth * workFloats, settings.volume());
+    // Screening makes a copy that lasts as long as the result.
+    data.requireMemory((growth + 1) * data.channels, growth * workFloats, settings.volume());
   }
 
   private Img<FloatType> assemble(IntFunction<Raster[]> items) {

@@ -18,12 +18,37 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Text;
 import org.quatsig.dsp.Borders;
 import org.quatsig.fiji.command.seismic.ImportSeismicCommand;
+import org.quatsig.reconstruct.DecimationSettings.Pattern;
+import org.quatsig.reconstruct.internal.gaps.Gaps;
 import org.quatsig.testing.Rasters;
 import org.quatsig.testing.Run;
 import org.quatsig.testing.SharedData;
 
-/** The default on field data, with 40 % of the traces removed. It prints the manual's figures. */
+/** The default on field data. It prints the manual's figures. */
 class FieldGathersTest {
+  /** A part of a public record. */
+  enum FieldRecord {
+    OCEAN("multicomponent/obs_3c.tif", 150, 175, 512),
+    SHOT("formats/viking_small.segy", 0, 119, 600),
+    ALASKA("sections/npra_alaska_line31-81.sgy", 300, 255, 256),
+    PENOBSCOT("sections/penobscot_xl1155.sgy", 200, 255, 256),
+    F3("sections/f3_section.tif", 0, 255, 242),
+    TEAPOT("sections/teapot/seis.rsf", 0, 255, 256),
+    COMPLEX("sections/field_512x512.rsf", 0, 255, 256);
+
+    final String file;
+    final int top;
+    final int width;
+    final int height;
+
+    FieldRecord(String file, int top, int width, int height) {
+      this.file = file;
+      this.top = top;
+      this.width = width;
+      this.height = height;
+    }
+  }
+
   private static Raster[] read(String name, int x, int y, int width, int height) {
     String options = "file=[" + SharedData.path(name) + "] layout=traces";
     Raster[] whole =
@@ -36,35 +61,97 @@ class FieldGathersTest {
         .toArray(Raster[]::new);
   }
 
-  /** Returns the S/N in the gaps, having checked that it was foretold to within 2 dB. */
-  private static double measure(
-      String name, Raster[] truth, Raster[] damaged, ReconstructionSettings settings) {
+  /** Checks the S/N in the gaps and its forecast against the manual's, and returns it. */
+  private static double assertAsQuoted(
+      double quoted,
+      double foretold,
+      Raster[] truth,
+      Raster[] damaged,
+      ReconstructionSettings settings) {
     Reconstruction result = Trials.run(damaged, settings);
     double found = snrInGaps(truth, damaged, Rasters.channels(result.image()));
     double expected = result.reports().get(0).expectedSnr();
-    System.out.println(Text.format("%s: auto %.1f dB, foretold %.1f", name, found, expected));
-    assertEquals(found, expected, 2, name);
+    System.out.println(Text.format("  auto %.1f dB, foretold %.1f", found, expected));
+    assertEquals(quoted, found, 0.15);
+    assertEquals(foretold, expected, 0.3);
     return found;
+  }
+
+  private static Raster[] damage(Raster[] truth, String gaps) {
+    if (!gaps.equals("wide")) {
+      return gaps.equals("random") ? remove(truth, 40, 1) : remove(truth, 50, Pattern.REGULAR);
+    }
+    Raster[] damaged = Trials.copy(truth);
+    for (Raster component : damaged) {
+      Gaps.forEachSample(component, (at, x) -> component.data[at] *= x % 36 / 6 == 2 ? 0 : 1);
+    }
+    return damaged;
   }
 
   @ParameterizedTest
   @CsvSource({
-    "multicomponent/obs_3c.tif, 150, 176, 512, 5",
-    "formats/viking_small.segy, 0, 120, 600, 5",
-    "sections/npra_alaska_line31-81.sgy, 300, 256, 256, 0.2",
-    "sections/penobscot_xl1155.sgy, 200, 256, 256, 0.2",
-    "sections/f3_section.tif, 0, 256, 242, 0.2",
-    "sections/teapot/seis.rsf, 0, 256, 256, 0.2",
-    "sections/field_512x512.rsf, 0, 256, 256, 0.2"
+    "OCEAN, random, 0.4, 11.4, 10.7",
+    "SHOT, random, -2.1, 13.3, 13.9",
+    "ALASKA, random, 14.4, 14.9, 14.0",
+    "PENOBSCOT, random, 15.6, 16.6, 16.5",
+    "F3, random, 8.8, 10.2, 8.7",
+    "TEAPOT, random, 12.8, 13.0, 13.3",
+    "COMPLEX, random, 3.8, 4.5, 4.8",
+    "OCEAN, regular, 3.0, 9.9, 16.4",
+    "SHOT, regular, -1.7, 15.2, 15.1",
+    "ALASKA, regular, 14.2, 14.3, 15.9",
+    "PENOBSCOT, regular, 19.0, 19.5, 20.1",
+    "F3, regular, 12.1, 12.6, 12.4",
+    "TEAPOT, regular, 15.8, 15.8, 15.7",
+    "COMPLEX, regular, 4.8, 5.1, 5.8",
+    "OCEAN, wide, -1.2, 7.6, 8.0",
+    "SHOT, wide, -3.1, 4.1, 6.7",
+    "ALASKA, wide, 10.8, 11.7, 11.6",
+    "PENOBSCOT, wide, 11.8, 12.9, 13.1",
+    "F3, wide, 4.0, 6.7, 7.6",
+    "TEAPOT, wide, 9.3, 10.0, 9.9",
+    "COMPLEX, wide, 2.3, 3.2, 3.3"
   })
-  void leadsInterpolationAndPlainQpocsAndForetellsItsError(
-      String name, int top, int width, int height, double margin) {
-    Raster[] truth = read(name, 0, top, width, height);
-    Raster[] damaged = remove(truth, 40, 1);
-    double line = snrInGaps(truth, damaged, linear(damaged));
-    double plain = snrInGaps(truth, damaged, rebuild(damaged, QPOCS));
-    System.out.println(Text.format("%s: linear %.1f dB, QPOCS %.1f", name, line, plain));
-    assertTrue(measure(name, truth, damaged, AUTO) > Math.max(line, plain) + margin);
+  void theManualsFiguresHold(
+      FieldRecord record, String gaps, double line, double auto, double foretold) {
+    Raster[] truth = read(record.file, 0, record.top, record.width, record.height);
+    Raster[] damaged = damage(truth, gaps);
+    double found = snrInGaps(truth, damaged, linear(damaged));
+    System.out.println(Text.format("%s, %s gaps: linear %.1f dB", record, gaps, found));
+    assertAsQuoted(auto, foretold, truth, damaged, AUTO);
+    assertEquals(line, found, 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OCEAN, -1.6",
+    "SHOT, 3.0",
+    "ALASKA, 11.4",
+    "PENOBSCOT, 12.8",
+    "F3, 5.9",
+    "TEAPOT, 10.0",
+    "COMPLEX, 1.1"
+  })
+  void thePapersMethodGivesWhatTheManualSays(FieldRecord record, double quoted) {
+    Raster[] truth = read(record.file, 0, record.top, record.width, record.height);
+    Raster[] damaged = damage(truth, "random");
+    double found = snrInGaps(truth, damaged, rebuild(damaged, QPOCS));
+    System.out.println(Text.format("%s: QPOCS %.1f dB", record, found));
+    assertEquals(quoted, found, 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SHOT, 3, 10.4, 5.2", "SHOT, 4, 5.0, 2.1", "F3, 3, 10.5, 11.1", "F3, 4, 9.0, 8.9"})
+  void coarseSurveysAreMadeDense(FieldRecord record, int factor, double auto, double foretold) {
+    Raster[] truth =
+        read(record.file, 0, record.top, (record.width - 1) / 12 * 12 + 1, record.height);
+    Raster[] damaged = Trials.copy(truth);
+    Gaps.forEachSample(truth[0], (at, x) -> damaged[0].data[at] *= x % factor == 0 ? 1 : 0);
+    System.out.println(
+        Text.format(
+            "%s, one in %d: linear %.1f dB",
+            record, factor, snrInGaps(truth, damaged, linear(damaged))));
+    assertAsQuoted(auto, foretold, truth, damaged, AUTO);
   }
 
   @Test
@@ -77,7 +164,7 @@ class FieldGathersTest {
     System.out.println(
         Text.format(
             "cube: by slice %.1f dB; QPOCS %.1f, by slice %.1f", slices, plainVolume, plainSlices));
-    assertTrue(measure("cube", truth, damaged, AUTO.withVolume(true)) > slices + 2);
+    assertTrue(assertAsQuoted(11.8, 11.4, truth, damaged, AUTO.withVolume(true)) > slices + 2);
     assertTrue(plainVolume > plainSlices);
   }
 
@@ -95,6 +182,6 @@ class FieldGathersTest {
     }
     double line = snrInGaps(truth, damaged, linear(damaged));
     System.out.println(Text.format("photograph: linear %.1f dB", line));
-    assertTrue(measure("photograph", truth, damaged, AUTO) > line + 3);
+    assertTrue(assertAsQuoted(21.2, 21.7, truth, damaged, AUTO) > line + 3);
   }
 }

@@ -13,6 +13,7 @@ import static org.quatsig.reconstruct.Trials.remove;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -175,9 +176,44 @@ class ReconstructionTest {
   }
 
   @Test
+  void nullsAreGapsUnlessScreeningIsOff() {
+    Raster[] zeroed = remove(SMALL, 10, Pattern.GAP);
+    Raster[] nulls = Trials.copy(zeroed);
+    for (Raster component : nulls) {
+      Gaps.forEachSample(
+          component,
+          (at, x) -> component.data[at] = x >= 13 && x < 16 ? -999.25f : component.data[at]);
+    }
+    ImagePlus image = Rasters.imagePlus("gather", nulls);
+    String said = log(1, () -> assertSame(rebuild(zeroed, QPOCS), command("", image)));
+    assertTrue(said.contains("630 null values"), said);
+    log(1, () -> assertSame(nulls, command("screen=false", image)));
+  }
+
+  @Test
+  void densifiedTracesKeepTheirValuesAndPositions() {
+    ImagePlus image = Rasters.imagePlus("gather", SMALL[0]);
+    image.getCalibration().pixelWidth = 25;
+    image.getCalibration().xOrigin = -4;
+    List<ImagePlus> results =
+        Run.command(new ReconstructTracesCommand(), "densify=3 uncertainty", image).images();
+    assertEquals("gather-uncertainty", results.get(1).getTitle());
+    for (ImagePlus result : results) {
+      assertEquals(88, result.getWidth());
+      assertEquals(100 + 25 * 7, result.getCalibration().getX(21), 1e-9);
+      assertEquals(25 / 3.0, result.getCalibration().pixelWidth, 1e-9);
+    }
+    assertEquals(SMALL[0].get(7, 30), results.get(0).getProcessor().getf(21, 30));
+    assertEquals(0, results.get(1).getProcessor().getf(21, 30));
+    assertTrue(results.get(1).getProcessor().getf(22, 30) > 0);
+    assertEquals(25, image.getCalibration().pixelWidth);
+  }
+
+  @Test
   void senselessSettingsAreRefused() {
     assertRefused(() -> AUTO.withAlpha(0), "alpha");
     assertRefused(() -> AUTO.withThresholds(1, 99), "first_threshold");
+    assertRefused(() -> AUTO.withDensify(5), "densify");
     assertRefused(() -> AUTO.withWindow(2), "window");
     assertRefused(() -> AUTO.withIterations(0), "iterations");
     assertRefused(() -> new DecimationSettings().withPercent(Double.NaN), "percent");

@@ -129,14 +129,14 @@ final class DipFan {
   }
 
   /**
-   * Adds the f-k power of dips of some strengths to {@code power[bin][lane]}.
+   * Adds the f-k power of dips of some strengths to {@code power[bin][lane]}, whose lanes may hold
+   * the lower frequencies only.
    *
    * @param strengths {@code [window][dip]}, for the windows rounded up to whole groups
    * @param slice room for a group of values in each bin
    */
-  void spread(float[][] strengths, float[][] power, float[] slice) {
-    int windows = power[0].length / window.frequencies;
-    for (int f = 0; f < window.frequencies; f++) {
+  void spread(float[][] strengths, float[][] power, int windows, float[] slice) {
+    for (int f = 0; f < power[0].length / windows; f++) {
       for (int w = 0; w < windows; w += GROUP) {
         Arrays.fill(slice, 0);
         spreadGroup(f, strengths, w, slice);
@@ -170,10 +170,9 @@ final class DipFan {
   }
 
   /** The adjoint of {@link #spread}: overwrites {@code sums} with the sums along each dip. */
-  void stack(float[][] field, float[][] sums, float[] slice) {
-    int windows = field[0].length / window.frequencies;
+  void stack(float[][] field, int windows, float[][] sums, float[] slice) {
     ComplexRows.clear(sums);
-    for (int f = 0; f < window.frequencies; f++) {
+    for (int f = 0; f < field[0].length / windows; f++) {
       for (int w = 0; w < windows; w += GROUP) {
         for (int k = 0; k < field.length; k++) {
           for (int i = 0; i < Math.min(GROUP, windows - w); i++) {

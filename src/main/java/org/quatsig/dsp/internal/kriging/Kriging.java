@@ -19,6 +19,9 @@ public final class Kriging {
   /** Enough lanes for vector instructions, and few enough for the cache. */
   private static final int MOST_LANES = 420;
 
+  /** The share of the energy in the band that the dips are learnt from. */
+  private static final double BAND_SHARE = 0.98;
+
   private static final int PATCHES_AT_ONCE = 64;
 
   /** One live trace shows no dip. */
@@ -111,6 +114,7 @@ public final class Kriging {
 
   private void predictRun(TimeWindows times, int columns) {
     ComplexRows[] spectra = Arrays.stream(data).map(times::analyse).toArray(ComplexRows[]::new);
+    int band = band(spectra, times);
     Sums[] sums = new Sums[data.length];
     Arrays.setAll(sums, c -> new Sums(columns, times.lanes));
     for (int first = 0; first < patches.size(); first += PATCHES_AT_ONCE) {
@@ -119,7 +123,7 @@ public final class Kriging {
       Prediction[][] predictions = new Prediction[batch.size()][];
       Parallel.forEach(
           batch.size(),
-          () -> new PatchKriging(window, spectra, live),
+          () -> new PatchKriging(window, spectra, live, band),
           (kriging, p) ->
               predictions[p] = kriging.predict(batch.get(p).traces, batch.get(p).wanted));
       Parallel.forEach(
@@ -131,6 +135,27 @@ public final class Kriging {
           });
     }
     Parallel.forEach(data.length, c -> finish(c, sums[c], times));
+  }
+
+  /** How many frequencies, from 0 up, hold nearly all the energy of the live traces. */
+  private int band(ComplexRows[] spectra, TimeWindows times) {
+    float[] power = new float[times.lanes];
+    for (int c = 0; c < spectra.length; c++) {
+      for (int trace = 0; trace < live[c].length; trace++) {
+        if (live[c][trace]) {
+          spectra[c].addPower(trace, power);
+        }
+      }
+    }
+    double[] below = new double[times.lanes + 1];
+    for (int lane = 0; lane < times.lanes; lane++) {
+      below[lane + 1] = below[lane] + power[lane];
+    }
+    int band = 1;
+    while (below[band * times.count] < BAND_SHARE * below[times.lanes]) {
+      band++;
+    }
+    return band;
   }
 
   /** Weighted sums over the patches, for one component. */

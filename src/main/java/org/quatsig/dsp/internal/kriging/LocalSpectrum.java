@@ -20,9 +20,6 @@ final class LocalSpectrum {
   private static final float FIRST_NOISE = 0.05f;
   private static final float LEAST_POWER = 1e-12f;
 
-  /** Steps longer than the plain ratio halve the number that are needed. */
-  private static final double BOLDNESS = 1.3;
-
   /** How much a time window learns from each neighbour. */
   static final float POOLING = 0.3f;
 
@@ -52,13 +49,16 @@ final class LocalSpectrum {
   private final float[] first;
   private final float[] second;
   private final float[] work;
+  private final float[] below;
+  private final float[] above;
   private final float[] slice;
 
-  LocalSpectrum(KrigingWindow window, int windows) {
+  /** For so many time windows, and so many of their frequencies from 0 up. */
+  LocalSpectrum(KrigingWindow window, int windows, int frequencies) {
     this.window = window;
     dips = window.dips();
     this.windows = windows;
-    lanes = windows * window.frequencies;
+    lanes = windows * frequencies;
     power = new float[window.bins()][lanes];
     seen = new float[window.bins()][lanes];
     expected = new float[window.bins()][lanes];
@@ -68,6 +68,8 @@ final class LocalSpectrum {
     first = new float[lanes];
     second = new float[lanes];
     work = new float[lanes];
+    below = new float[lanes];
+    above = new float[lanes];
     slice = new float[DipFan.GROUP * window.bins()];
     int grouped = DipFan.GROUP * Parallel.pieces(windows, DipFan.GROUP);
     strengths = new float[grouped][dips.count];
@@ -84,6 +86,17 @@ final class LocalSpectrum {
     spreadDips();
   }
 
+  /** Starts from what was learnt in a narrower band; N stays level above it. */
+  void adopt(LocalSpectrum narrow) {
+    for (int w = 0; w < windows; w++) {
+      System.arraycopy(narrow.strengths[w], 0, strengths[w], 0, dips.count);
+    }
+    for (int lane = 0; lane < lanes; lane += windows) {
+      System.arraycopy(narrow.noise, Math.min(lane, narrow.lanes - windows), noise, lane, windows);
+    }
+    spreadDips();
+  }
+
   /** One step for D and N. */
   void learnDips() {
     learnNoise();
@@ -95,8 +108,8 @@ final class LocalSpectrum {
       Vectors.multiply(seen[k], seen[k], work, lanes);
       Vectors.multiply(expected[k], expected[k], work, lanes);
     }
-    dips.stack(seen, seenDips, slice);
-    dips.stack(expected, expectedDips, slice);
+    dips.stack(seen, windows, seenDips, slice);
+    dips.stack(expected, windows, expectedDips, slice);
     for (int w = 0; w < windows; w++) {
       float[] strength = strengths[w];
       float sum = 0;
@@ -117,10 +130,7 @@ final class LocalSpectrum {
     poolBins(seen);
     poolBins(expected);
     for (int k = 0; k < power.length; k++) {
-      float[] row = power[k];
-      for (int lane = 0; lane < lanes; lane++) {
-        row[lane] *= step(seen[k][lane], expected[k][lane]);
-      }
+      step(power[k], seen[k], expected[k]);
     }
     boundNoise();
   }
@@ -129,7 +139,7 @@ final class LocalSpectrum {
     for (float[] row : power) {
       Arrays.fill(row, LEAST_POWER);
     }
-    dips.spread(strengths, power, slice);
+    dips.spread(strengths, power, windows, slice);
     boundNoise();
   }
 
@@ -138,13 +148,21 @@ final class LocalSpectrum {
         + POOLING * (sums[Math.max(0, w - 1)][dip] + sums[Math.min(windows - 1, w + 1)][dip]);
   }
 
-  private static float step(float seen, float expected) {
-    float ratio = (seen + 1e-25f) / (Math.abs(expected) + 1e-25f);
-    return ratio < 0.02f ? 0.02f : ratio > 50 ? 50 : ratio;
+  private static void step(float[] values, float[] seen, float[] expected) {
+    for (int lane = 0; lane < values.length; lane++) {
+      values[lane] *= step(seen[lane], expected[lane]);
+    }
   }
 
+  private static float step(float seen, float expected) {
+    float ratio = (seen + 1e-25f) / (Math.abs(expected) + 1e-25f);
+    return Math.max(0.02f, Math.min(50, ratio));
+  }
+
+  /** The ratio to the power 5/4: longer steps halve the number that are needed. */
   private static float boldStep(float seen, float expected) {
-    return (float) Math.pow(step(seen, expected), BOLDNESS);
+    float ratio = step(seen, expected);
+    return ratio * (float) Math.sqrt((float) Math.sqrt(ratio));
   }
 
   private void learnNoise() {
@@ -175,11 +193,17 @@ final class LocalSpectrum {
 
   /** Smooths one row over neighbouring frequencies. */
   private void smooth(float[] row) {
-    System.arraycopy(row, 0, work, 0, lanes);
-    for (int i = 0; i < lanes; i++) {
-      float below = work[i >= windows ? i - windows : i];
-      float above = work[i + windows < lanes ? i + windows : i];
-      row[i] = 0.5f * work[i] + 0.25f * (below + above);
+    int rest = lanes - windows;
+    System.arraycopy(row, 0, below, 0, windows);
+    System.arraycopy(row, 0, below, windows, rest);
+    System.arraycopy(row, windows, above, 0, rest);
+    System.arraycopy(row, rest, above, rest, windows);
+    average(below, row, above, row);
+  }
+
+  private static void average(float[] before, float[] here, float[] after, float[] out) {
+    for (int lane = 0; lane < out.length; lane++) {
+      out[lane] = 0.5f * here[lane] + 0.25f * (before[lane] + after[lane]);
     }
   }
 
@@ -203,8 +227,7 @@ final class LocalSpectrum {
       int z = k / window.gridWidth;
       float[] before = in[window.bin(x - dx, z - dz)];
       float[] after = in[window.bin(x + dx, z + dz)];
-      Vectors.scale(out[k], 0.5f, in[k], lanes);
-      Vectors.addCombined(out[k], 0.25f, before, 0.25f, after, lanes);
+      average(before, in[k], after, out[k]);
     }
   }
 }

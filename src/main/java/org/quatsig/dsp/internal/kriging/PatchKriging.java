@@ -2,6 +2,7 @@ package org.quatsig.dsp.internal.kriging;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.lanes.ComplexRows;
 import org.quatsig.dsp.internal.lanes.LaneCholesky;
@@ -13,6 +14,9 @@ import org.quatsig.dsp.internal.lanes.LaneCholesky;
  */
 final class PatchKriging {
   private static final int DIP_STEPS = 5;
+
+  /** Where a smaller share of a patch is live, aliases take twice the steps to die away. */
+  private static final double SPARSE = 0.4;
 
   private final KrigingWindow window;
   private final int lanes;
@@ -28,6 +32,9 @@ final class PatchKriging {
   private final float[] ridge;
   private final TraceFaults faults;
   private final ComplexRows solution;
+
+  /** The workspace for the signal's band alone, in which steps cost a fraction. */
+  private final PatchKriging narrow;
 
   /** For one component: the spectra of the wanted traces, and the variance of each. */
   static final class Prediction {
@@ -64,13 +71,33 @@ final class PatchKriging {
     }
   }
 
-  /** A workspace for the spectra of each component, with its live traces. */
-  PatchKriging(KrigingWindow window, ComplexRows[] spectra, boolean[][] live) {
+  /**
+   * A workspace for the spectra of each component, with its live traces.
+   *
+   * @param band how many frequencies, from 0 up, the dips are learnt from
+   */
+  PatchKriging(KrigingWindow window, ComplexRows[] spectra, boolean[][] live, int band) {
+    this(
+        window,
+        spectra,
+        live,
+        window.frequencies,
+        new PatchKriging(window, spectra, live, band, null));
+  }
+
+  private PatchKriging(
+      KrigingWindow window,
+      ComplexRows[] spectra,
+      boolean[][] live,
+      int frequencies,
+      @Nullable PatchKriging narrow) {
+    this.narrow = narrow == null ? this : narrow;
     this.window = window;
     this.spectra = spectra;
     this.live = live;
-    lanes = spectra[0].lanes;
-    model = new LocalSpectrum(window, lanes / window.frequencies);
+    int windows = spectra[0].lanes / window.frequencies;
+    lanes = windows * frequencies;
+    model = new LocalSpectrum(window, windows, frequencies);
     matrix = new LaneCholesky(lanes);
     covariance = new ComplexRows(window.bins(), lanes);
     inverse = new ComplexRows(window.bins(), lanes);
@@ -78,8 +105,25 @@ final class PatchKriging {
     energy = new float[lanes];
     work = new float[lanes];
     ridge = new float[lanes];
-    faults = new TraceFaults(window.width * window.depth, lanes / window.frequencies, lanes);
+    faults = new TraceFaults(window.width * window.depth, windows, lanes);
     solution = new ComplexRows(window.width * window.depth, lanes);
+  }
+
+  private Known[] known(int[] patch) {
+    return Arrays.stream(live).map(isLive -> new Known(patch, isLive)).toArray(Known[]::new);
+  }
+
+  private void learnDips(Known[] known) {
+    model.reset();
+    if (window.wary) {
+      faults.reset();
+    }
+    int most = Arrays.stream(known).mapToInt(component -> component.traces.length).max().orElse(0);
+    int steps = most < SPARSE * window.width * window.depth ? 2 * DIP_STEPS : DIP_STEPS;
+    for (int step = 0; step < steps; step++) {
+      weighEvidence(known);
+      model.learnDips();
+    }
   }
 
   /**
@@ -89,16 +133,10 @@ final class PatchKriging {
    * @param wanted indices into {@code patch}
    */
   Prediction[] predict(int[] patch, int[] wanted) {
-    Known[] known = new Known[spectra.length];
-    Arrays.setAll(known, c -> new Known(patch, live[c]));
-    model.reset();
-    if (window.wary) {
-      faults.reset();
-    }
-    for (int step = 0; step < DIP_STEPS; step++) {
-      weighEvidence(known);
-      model.learnDips();
-    }
+    Known[] known = known(patch);
+    narrow.learnDips(known);
+    model.adopt(narrow.model);
+    faults.adopt(narrow.faults);
     weighEvidence(known);
     model.learnBins();
     updateCovariance();

@@ -42,10 +42,18 @@ final class TraceFaults {
     }
   }
 
+  /** Starts from what was learnt in a narrower band. */
+  void adopt(TraceFaults narrow) {
+    for (int i = 0; i < shares.length; i++) {
+      System.arraycopy(narrow.shares[i], 0, shares[i], 0, windows);
+    }
+  }
+
   /** Writes N + m·r₀ for a trace. */
   void ridge(int trace, float[] noise, float[] signal, float[] ridge) {
-    for (int lane = 0; lane < lanes; lane += windows) {
-      System.arraycopy(shares[trace], 0, ridge, lane, windows);
+    System.arraycopy(shares[trace], 0, ridge, 0, windows);
+    for (int done = windows; done < lanes; done *= 2) {
+      System.arraycopy(ridge, 0, ridge, done, Math.min(done, lanes - done));
     }
     Vectors.multiply(ridge, ridge, signal, lanes);
     Vectors.addScaled(ridge, 1, noise, lanes);

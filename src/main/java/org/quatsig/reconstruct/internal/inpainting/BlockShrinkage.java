@@ -13,7 +13,7 @@ import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.lanes.ComplexRows;
-import org.quatsig.reconstruct.internal.gaps.Lattice;
+import org.quatsig.reconstruct.internal.gaps.CellBox;
 
 /**
  * dᵏ = S·d + (1 − S) Σ W F⁻¹ Tᵏ F W dᵏ⁻¹: POCS in small, half-overlapping, tapered blocks W, which
@@ -58,7 +58,7 @@ final class BlockShrinkage {
     taper = new float[cells];
     holdsMean = new boolean[cells];
     float[][] tapers = Arrays.stream(size).mapToObj(n -> Tapers.sine(n, 1)).toArray(float[][]::new);
-    Lattice block = new Lattice(size[0], size[1], size[2]);
+    CellBox block = new CellBox(size[0], size[1], size[2]);
     for (int i = 0; i < cells; i++) {
       taper[i] = 1;
       holdsMean[i] = true;
@@ -128,7 +128,7 @@ final class BlockShrinkage {
       first[axis] = -((shift[axis] + (phase >> axis & 1) * size[axis] / 2) % size[axis]);
       counts[axis] = Parallel.pieces(shape.length(axis) - first[axis], size[axis]);
     }
-    Lattice blocks = new Lattice(counts[0], counts[1], counts[2]);
+    CellBox blocks = new CellBox(counts[0], counts[1], counts[2]);
     return IntStream.range(0, blocks.cells)
         .mapToObj(
             b ->

@@ -10,8 +10,8 @@ import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.reconstruct.internal.blend.Blend;
 import org.quatsig.reconstruct.internal.blend.HoldOut;
+import org.quatsig.reconstruct.internal.gaps.CellBox;
 import org.quatsig.reconstruct.internal.gaps.Gaps;
-import org.quatsig.reconstruct.internal.gaps.Lattice;
 
 /**
  * Rebuilds gaps of any shape as a blend of a {@link SmoothFill} and {@link BlockShrinkage} in
@@ -28,7 +28,7 @@ public final class PixelRebuilder {
 
   private final Raster[] data;
   private final boolean[][] live;
-  private final Lattice grid;
+  private final CellBox grid;
   private final List<int[]> sizes = new ArrayList<>();
   private final double[][] meanErrors;
   private double[] weights;
@@ -37,7 +37,7 @@ public final class PixelRebuilder {
     this.data = data;
     this.live = live;
     Raster shape = data[0];
-    grid = new Lattice(shape.width, shape.height, shape.depth);
+    grid = new CellBox(shape.width, shape.height, shape.depth);
     int deepest = Arrays.stream(grid.distances(Gaps.inAll(live))).max().orElse(0);
     int largest = deepest > 6 ? 64 : 32;
     for (int side = 16; side <= largest; side *= 2) {
@@ -136,10 +136,10 @@ public final class PixelRebuilder {
   /** How hard a pixel is: by its missing neighbours, or further in by the octave of its depth. */
   private int exposure(int[] distances, int cell) {
     if (distances[cell] > 1) {
-      return Lattice.SIDES + Math.getExponent((float) distances[cell]);
+      return CellBox.SIDES + Math.getExponent((float) distances[cell]);
     }
     int missing = 0;
-    for (int side = 0; side < Lattice.SIDES; side++) {
+    for (int side = 0; side < CellBox.SIDES; side++) {
       int other = grid.neighbour(cell, side);
       missing += other >= 0 && distances[other] > 0 ? 1 : 0;
     }

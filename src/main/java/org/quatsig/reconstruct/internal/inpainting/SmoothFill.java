@@ -1,8 +1,9 @@
 package org.quatsig.reconstruct.internal.inpainting;
 
 import org.quatsig.core.Raster;
-import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.rasters.CellGrid;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /** A smooth surface over the gaps, nearly a membrane, built from coarse to fine. */
 final class SmoothFill {
@@ -24,10 +25,9 @@ final class SmoothFill {
   private static Raster fill(Raster sums, Raster weights) {
     Raster surface = sums.blank();
     if (sums.data.length > 1) {
-      surface = fill(halve(sums), halve(weights));
-      for (int axis = 0; axis < Raster.AXES; axis++) {
-        surface = resize(surface, axis, sums.length(axis));
-      }
+      int[] size = CellGrid.size(sums);
+      CellGrid cells = new CellGrid(size, CellGrid.counts(size, 2, 2, 2), CellGrid.Kernel.LINEAR);
+      surface = cells.expand(fill(means(cells, sums), means(cells, weights)));
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       surface = Smoothing.triangle(surface, 2, 2, 2);
@@ -42,16 +42,7 @@ final class SmoothFill {
     return surface;
   }
 
-  private static Raster halve(Raster fine) {
-    Raster coarse = fine;
-    for (int axis = 0; axis < Raster.AXES; axis++) {
-      coarse = resize(coarse, axis, (fine.length(axis) + 1) / 2);
-    }
-    return coarse;
-  }
-
-  private static Raster resize(Raster source, int axis, int length) {
-    double step = (double) source.length(axis) / length;
-    return step == 1 ? source : Resampling.LINEAR.along(source, axis, length, step);
+  private static Raster means(CellGrid cells, Raster fine) {
+    return Pointwise.quotient(cells.gather(fine), cells.volumes());
   }
 }

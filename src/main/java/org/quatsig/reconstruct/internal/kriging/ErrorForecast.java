@@ -1,7 +1,7 @@
 package org.quatsig.reconstruct.internal.kriging;
 
 import java.util.List;
-import org.quatsig.reconstruct.internal.gaps.Lattice;
+import org.quatsig.reconstruct.internal.gaps.CellBox;
 
 /**
  * Turns the {@linkplain TraceGuesses#doubt doubt} about a dead trace into the error to expect of
@@ -11,15 +11,15 @@ final class ErrorForecast {
   /** The distance, in traces, over which a hidden trace's extra say falls by e. */
   private static final double NEARBY = 4;
 
-  private static final double SAY_FROM_AFAR = 0.03;
+  private static final double SAY_FROM_AFAR = 0.3;
 
   /** A hidden trace that is this much worse than the median was itself at fault. */
-  private static final double OUTLIER = 12;
+  private static final double OUTLIER = 8;
 
   /** Beyond the last live trace, amplitudes and dips go on changing unseen. */
   private static final double EXTRAPOLATION = 2.5;
 
-  private final Lattice grid;
+  private final CellBox grid;
   private final List<Sample> samples;
   private final double highest;
 
@@ -27,27 +27,28 @@ final class ErrorForecast {
   static final class Sample {
     private final int trace;
     private final double ratio;
+    private final double doubt;
     private final double weight;
 
-    /** The error energy of a trace that was predicted from these live ones, with this doubt. */
-    Sample(Lattice grid, int trace, boolean[] live, double doubt, double error) {
-      double risked = doubt * risk(grid, trace, live);
+    /** The error energy of a trace that was predicted with this doubt, times its risk. */
+    Sample(int trace, double doubt, double error) {
       this.trace = trace;
-      ratio = error / risked;
-      weight = Math.sqrt(risked); // less than its share, so that loud traces do not decide alone
+      this.doubt = doubt;
+      ratio = error / doubt;
+      weight = Math.sqrt(doubt); // less than its share, so that loud traces do not decide alone
     }
   }
 
   /** For traces on the first two axes of this grid. */
-  ErrorForecast(Lattice grid, List<Sample> samples) {
+  ErrorForecast(CellBox grid, List<Sample> samples) {
     this.grid = grid;
     this.samples = samples;
     double[] ratios = samples.stream().mapToDouble(sample -> sample.ratio).sorted().toArray();
     highest = ratios.length == 0 ? 0 : OUTLIER * ratios[ratios.length / 2];
   }
 
-  /** The error energy to expect; NaN if nothing was learnt. */
-  double expect(int trace, boolean[] live, double doubt) {
+  /** The error energy to expect of a doubt times its risk; NaN if nothing was learnt. */
+  double expect(int trace, double doubt) {
     double ratios = 0;
     double says = 0;
     for (Sample sample : samples) {
@@ -58,17 +59,23 @@ final class ErrorForecast {
       ratios += say * Math.min(highest, sample.ratio);
       says += say;
     }
-    return doubt * risk(grid, trace, live) * ratios / says;
+    return doubt * ratios / says;
   }
 
-  private static double risk(Lattice grid, int trace, boolean[] live) {
+  /** The mean doubt about the hidden traces; NaN if there were none. */
+  double meanDoubt() {
+    return samples.stream().mapToDouble(sample -> sample.doubt).average().orElse(Double.NaN);
+  }
+
+  /** The factor on the doubt about a trace that is predicted from these live ones. */
+  static double risk(CellBox grid, int trace, boolean[] live) {
     boolean between =
         (sees(grid, trace, 0, live) && sees(grid, trace, 1, live))
             || (sees(grid, trace, 2, live) && sees(grid, trace, 3, live));
     return between ? 1 : EXTRAPOLATION;
   }
 
-  private static boolean sees(Lattice grid, int trace, int side, boolean[] live) {
+  private static boolean sees(CellBox grid, int trace, int side, boolean[] live) {
     int other = grid.neighbour(trace, side);
     while (other >= 0 && !live[other]) {
       other = grid.neighbour(other, side);

@@ -5,23 +5,28 @@ import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.kriging.PredictedTraces;
 import org.quatsig.reconstruct.internal.blend.Blend;
 
-/** What all candidates make of one trace of one component. The last is linear interpolation. */
+/** What all candidates make of one trace of one component. Those that krige come first. */
 final class TraceGuesses {
   /** The say that a candidate without weight keeps in the doubt. */
   private static final double LEAST_SAY = 0.05;
 
+  /** Guesses whose difference has this share of the error energy cannot be told apart. */
+  private static final double HARMLESS = 1 / 3.0;
+
   private final float[][] traces;
   private final double[] variances;
+  private final int windows;
 
-  TraceGuesses(PredictedTraces[] candidates, int component, int column) {
+  TraceGuesses(PredictedTraces[] candidates, int windows, int component, int column) {
+    this.windows = windows;
     traces = new float[candidates.length][];
     variances = new double[candidates.length];
     // A window that does not reach the trace borrows the guess of the widest that does.
-    int lender = candidates.length - 1;
+    int lender = windows;
     for (int k = 0; k < candidates.length; k++) {
       boolean reached = candidates[k].reached[component][column];
       variances[k] = reached ? candidates[k].variance[component][column] : Double.NaN;
-      lender = reached && k < candidates.length - 1 ? k : lender;
+      lender = reached && k < windows ? k : lender;
     }
     for (int k = 0; k < candidates.length; k++) {
       PredictedTraces source = candidates[Double.isNaN(variances[k]) ? lender : k];
@@ -41,6 +46,19 @@ final class TraceGuesses {
 
   float[] blend(double[] weights) {
     return Blend.mix(traces, weights);
+  }
+
+  /**
+   * Moves a blend towards the last candidate by at most this share: the less, the further they
+   * differ beside the error energy that the blend is thought to have.
+   */
+  void lean(float[] blend, double share, double error) {
+    float[] step = new float[blend.length];
+    Vectors.combine(step, 1, traces[traces.length - 1], -1, blend, blend.length);
+    double distance = Vectors.dot(step, step, 0, step.length) / (HARMLESS * error + 1e-30);
+    if (share > 0 && error > 0) {
+      Vectors.addScaled(blend, (float) (share / (1 + distance * distance)), step, blend.length);
+    }
   }
 
   /** Each guess less a trace. */
@@ -63,7 +81,7 @@ final class TraceGuesses {
     double logs = 0;
     double says = 0;
     double scatter = 0;
-    for (int k = 0; k < traces.length - 1; k++) {
+    for (int k = 0; k < windows; k++) {
       if (!Double.isNaN(variances[k])) {
         double say = weights[k] + LEAST_SAY;
         logs += say * Math.log(variances[k] + 1e-30);

@@ -1,57 +1,51 @@
 package org.quatsig.reconstruct.internal.kriging;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
-import org.quatsig.dsp.Vectors;
-import org.quatsig.dsp.internal.kriging.PredictedTraces;
-import org.quatsig.reconstruct.internal.blend.Blend;
-import org.quatsig.reconstruct.internal.blend.HoldOut;
+import org.quatsig.reconstruct.internal.gaps.CellBox;
 import org.quatsig.reconstruct.internal.gaps.Gaps;
-import org.quatsig.reconstruct.internal.gaps.Lattice;
+import org.quatsig.reconstruct.internal.gaps.RegularGaps;
+import org.quatsig.reconstruct.internal.kriging.TraceCandidates.Guesser;
 
 /**
- * Rebuilds whole traces as a {@link Blend} of {@link Kriging} in several windows and linear
- * interpolation. Trials on hidden traces give the weights and the {@link ErrorForecast}.
+ * Rebuilds whole traces as a blend of {@link TraceCandidates}. {@link TraceTrials} give the weights
+ * and the {@link ErrorForecast}.
  */
 public final class TraceRebuilder {
-  /** Trials go on until they have hidden so many traces. */
-  private static final int ENOUGH_HIDDEN = 36;
-
-  private static final int MOST_HIDDEN = 200;
-  private static final int MOST_TRIALS = 3;
+  /**
+   * From a trial at twice the spacing to the real gaps, the error falls as this power of the doubt:
+   * the doubt takes all that aliases for noise. Fitted to 25 field and noisy synthetic records.
+   */
+  private static final double REFINEMENT = 1.25;
 
   private final Raster[] data;
   private final boolean[][] live;
-  private final boolean[] complete;
-  private final Lattice grid;
-  private final WindowSizes windows;
-  private final List<Case> cases = new ArrayList<>();
-
-  /** One hidden trace of one component. */
-  private static final class Case {
-    final int trace;
-    final boolean[] live;
-    final TraceGuesses guesses;
-    final float[][] errors;
-
-    Case(int trace, boolean[] live, TraceGuesses guesses, Raster truth) {
-      this.trace = trace;
-      this.live = live;
-      this.guesses = guesses;
-      errors = guesses.minus(TraceGuesses.trace(truth, trace));
-    }
-  }
+  private final CellBox grid;
+  private final TraceCandidates candidates;
+  private final boolean regular;
+  private final double[] weights;
+  private final ErrorForecast forecast;
 
   private TraceRebuilder(Raster[] data, boolean[][] live) {
     this.data = data;
     this.live = live;
-    complete = Gaps.inAll(live);
-    grid = new Lattice(data[0].width, data[0].depth, 1);
-    windows = WindowSizes.choose(data, live);
+    grid = new CellBox(data[0].width, data[0].depth, 1);
+    Optional<RegularGaps> pattern = RegularGaps.of(data[0], Gaps.testable(live));
+    regular = pattern.isPresent();
+    candidates = new TraceCandidates(data, live, regular);
+    TraceTrials trials = new TraceTrials(data, live);
+    if (regular) {
+      Job.part(0, 0.5, () -> trials.hideEverySecond(candidates, pattern.get()));
+      weights = trials.cautiousWeights(candidates.count());
+    } else {
+      Job.part(0, 0.5, () -> trials.hideHoles(candidates));
+      weights = trials.weights(candidates.count());
+    }
+    forecast = trials.forecast(weights);
   }
 
   /**
@@ -62,89 +56,59 @@ public final class TraceRebuilder {
    */
   public static double[][] fill(Raster[] data, boolean[][] live, double alpha) {
     TraceRebuilder rebuilder = new TraceRebuilder(data, live);
-    List<int[]> trials = rebuilder.planTrials();
     double[][] errors = new double[data.length][live[0].length];
-    Job.steps(
-        trials.size() + 1,
-        step -> {
-          if (step < trials.size()) {
-            rebuilder.runTrial(trials.get(step));
-          } else {
-            rebuilder.rebuild((float) alpha, errors);
-          }
-        });
+    Job.part(0.5, 1, () -> rebuilder.rebuild((float) alpha, errors));
     return errors;
   }
 
-  private List<int[]> planTrials() {
-    HoldOut holdOut = new HoldOut(grid, Gaps.testable(live), complete);
-    int most = Math.min(MOST_HIDDEN, ENOUGH_HIDDEN + grid.cells - Gaps.count(complete));
-    List<int[]> trials = new ArrayList<>();
-    for (int count = 0; count < ENOUGH_HIDDEN && trials.size() < MOST_TRIALS; ) {
-      int[] hidden = holdOut.next(most);
-      if (hidden.length == 0) {
-        break;
-      }
-      trials.add(hidden);
-      count += hidden.length;
-    }
-    return trials;
-  }
-
-  private void runTrial(int[] hidden) {
-    boolean[][] rest = HoldOut.without(live, hidden);
-    PredictedTraces[] candidates = predict(rest, hidden);
-    for (int c = 0; c < data.length; c++) {
-      boolean gapped = Gaps.count(live[c]) < grid.cells;
-      for (int i = 0; gapped && i < hidden.length; i++) {
-        if (live[c][hidden[i]] && !rest[c][hidden[i]]) {
-          cases.add(new Case(hidden[i], rest[c], new TraceGuesses(candidates, c, i), data[c]));
-        }
-      }
-    }
-  }
-
-  private PredictedTraces[] predict(boolean[][] known, int[] wanted) {
-    PredictedTraces[] candidates = new PredictedTraces[windows.size() + 1];
-    Job.steps(windows.size(), w -> candidates[w] = windows.predict(w, data, known, wanted));
-    candidates[windows.size()] = LinearInterpolation.predict(data, known, wanted);
-    return candidates;
-  }
-
   private void rebuild(float alpha, double[][] errors) {
-    Blend blend = new Blend(windows.size() + 1);
-    cases.forEach(hidden -> blend.add(hidden.errors, 0, data[0].height));
-    double[] weights = blend.weights();
-    ErrorForecast forecast = calibrate(weights);
+    boolean[] complete = Gaps.inAll(live);
     int[] wanted = IntStream.range(0, grid.cells).filter(t -> alpha < 1 || !complete[t]).toArray();
-    PredictedTraces[] candidates = predict(live, wanted);
+    Guesser guesser = candidates.predict(live, wanted);
+    double[] doubts = new double[data.length * wanted.length];
+    forEach(
+        wanted,
+        (c, i) ->
+            doubts[c * wanted.length + i] =
+                live[c][wanted[i]]
+                    ? 0
+                    : ErrorForecast.risk(grid, wanted[i], live[c])
+                        * guesser.at(c, i).doubt(weights));
+    double meanDoubt = Arrays.stream(doubts).filter(doubt -> doubt > 0).average().orElse(0);
+    double easing = regular ? Math.min(1, meanDoubt / forecast.meanDoubt()) : 1;
+    // What a closer spacing removes is not noise, and a trial at the wider one takes it for noise.
+    double leaning = 1 - Math.pow(easing, REFINEMENT);
+    forEach(
+        wanted,
+        (c, i) -> {
+          int trace = wanted[i];
+          TraceGuesses guesses = guesser.at(c, i);
+          float[] blend = guesses.blend(weights);
+          if (!live[c][trace]) {
+            double doubt = doubts[c * wanted.length + i] * Math.pow(easing, REFINEMENT - 1);
+            errors[c][trace] = forecast.expect(trace, doubt);
+            guesses.lean(blend, leaning, errors[c][trace]);
+          }
+          put(blend, live[c][trace] ? 1 - alpha : 1, data[c], trace);
+        });
+  }
+
+  @FunctionalInterface
+  private interface TraceTask {
+    void run(int component, int index);
+  }
+
+  private void forEach(int[] wanted, TraceTask task) {
     Parallel.ranges(
         wanted.length,
         data[0].height,
         (from, to) -> {
           for (int c = 0; c < data.length; c++) {
             for (int i = from; i < to; i++) {
-              boolean dead = !live[c][wanted[i]];
-              TraceGuesses guesses = new TraceGuesses(candidates, c, i);
-              put(guesses.blend(weights), dead ? 1 : 1 - alpha, data[c], wanted[i]);
-              if (dead) {
-                errors[c][wanted[i]] = forecast.expect(wanted[i], live[c], guesses.doubt(weights));
-              }
+              task.run(c, i);
             }
           }
         });
-  }
-
-  private ErrorForecast calibrate(double[] weights) {
-    List<ErrorForecast.Sample> samples = new ArrayList<>();
-    for (Case hidden : cases) {
-      float[] error = Blend.mix(hidden.errors, weights);
-      double doubt = hidden.guesses.doubt(weights);
-      samples.add(
-          new ErrorForecast.Sample(
-              grid, hidden.trace, hidden.live, doubt, Vectors.dot(error, error)));
-    }
-    return new ErrorForecast(grid, samples);
   }
 
   private static void put(float[] values, float share, Raster target, int trace) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.quatsig.core.Job;
 
 /** The cells of a box, be they traces or pixels, numbered with x fastest. */
-public final class Lattice {
+public final class CellBox {
   /** Two neighbours along each of the three axes. */
   public static final int SIDES = 6;
 
@@ -14,7 +14,7 @@ public final class Lattice {
   private final int[] lengths;
   private final int[] strides;
 
-  public Lattice(int width, int height, int depth) {
+  public CellBox(int width, int height, int depth) {
     lengths = new int[] {width, height, depth};
     strides = new int[] {1, width, width * height};
     cells = width * height * depth;
