@@ -9,6 +9,9 @@ import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.screening.RealSamples;
+import org.quatsig.core.internal.screening.Screen;
+import org.quatsig.dsp.internal.balance.DominantPeriod;
 
 /**
  * Evens out amplitudes along and between traces. In turn, as far as they are asked for:
@@ -20,8 +23,8 @@ import org.quatsig.core.Refusal;
  * f ← f / √(mean f² of a trace)  trace balance
  * </pre>
  *
- * <p>The means leave out zeros, so that a mute does not boost the samples beside it, and NaN, which
- * stays where it is.
+ * <p>The means leave out zeros, so that a mute does not boost the samples beside it, and spikes.
+ * Missing samples count for nothing, and stay as they are.
  */
 public final class Gain {
   /** Traces per task: a cache line of each row. */
@@ -30,10 +33,16 @@ public final class Gain {
   /** An automatic window spans this many dominant periods: 500 ms at 20 Hz. */
   private static final int PERIODS = 10;
 
+  private static final int PLANES_SAMPLED = 16;
+
   private final GainSettings settings;
   private final double[] timeGain;
   private final int radius;
   private final double[][][] traces;
+
+  /** Which samples of the traces are spikes. */
+  private final boolean[][][] outlying;
+
   private final double[] energy;
   private final double[] rising;
   private final double[] falling;
@@ -46,6 +55,7 @@ public final class Gain {
     this.timeGain = timeGain;
     this.radius = Math.min(window / 2, height);
     this.traces = new double[BLOCK][channels][height];
+    this.outlying = new boolean[BLOCK][channels][height];
     this.energy = new double[height];
     this.rising = new double[height];
     this.falling = new double[height];
@@ -57,7 +67,8 @@ public final class Gain {
       RandomAccessibleInterval<? extends RealType<?>> image, GainSettings settings) {
     Hyperstack stack = Hyperstack.of(image, "The image");
     stack.requireMemory(stack.channels, 0, false);
-    int window = settings.window > 0 || !settings.agc ? settings.window : window(stack);
+    Hyperstack[] screened = Screen.missingThenOutlying(stack);
+    int window = settings.window > 0 || !settings.agc ? settings.window : window(screened[1]);
     double[] timeGain = new double[stack.height];
     Arrays.setAll(
         timeGain,
@@ -69,83 +80,81 @@ public final class Gain {
         });
     int group = settings.jointly ? stack.channels : 1;
     int blocks = Parallel.pieces(stack.width, BLOCK);
-    return stack
-        .map(
-            false,
-            channels -> {
-              Raster[] gained = channels[0].blanks(channels.length);
-              Parallel.steps(
-                  blocks * (channels.length / group),
-                  () -> new Gain(settings, timeGain, window, group),
-                  (gain, task) ->
-                      gain.apply(
-                          channels,
-                          gained,
-                          task / blocks * group,
-                          task % blocks * BLOCK,
-                          stack.name()));
-              return gained;
-            })
-        .toImg();
+
+    float[][] gained = new float[stack.planeCount()][];
+    Parallel.forEach(gained.length, p -> gained[p] = new float[stack.width * stack.height]);
+    Parallel.steps(
+        blocks * (gained.length / group),
+        () -> new Gain(settings, timeGain, window, group),
+        (gain, task) ->
+            gain.apply(
+                screened[0], screened[1], gained, task / blocks * group, task % blocks * BLOCK));
+    Hyperstack result =
+        new Hyperstack(stack.width, stack.height, stack.channels, stack.slices, gained);
+    return Screen.restore(result, stack, screened[0]).toImg();
   }
 
   /** The AGC window that suits an image, in samples: ten of its dominant periods. */
   public static int window(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return window(Hyperstack.of(image, "The image"));
+    Hyperstack stack = Hyperstack.of(image, "The image");
+    stack.requireMemory(stack.channels, 0, false);
+    return window(Screen.missingAndOutlying(stack));
   }
 
-  /** Counts zero crossings, which weak late arrivals make as well as strong early ones. */
-  private static int window(Hyperstack stack) {
-    long pairs = 0;
-    long crossings = 0;
-    int stride = Math.max(1, stack.width / 64);
-    for (int p = 0; p < stack.planeCount(); p += Math.max(1, stack.planeCount() / 16)) {
-      float[] plane = stack.plane(p);
-      for (int y = 1; y < stack.height; y++) {
-        for (int i = y * stack.width; i < (y + 1) * stack.width; i += stride) {
-          double product = (double) plane[i] * plane[i - stack.width];
-          pairs += Math.abs(product) > 0 ? 1 : 0;
-          crossings += product < 0 ? 1 : 0;
-        }
-      }
-    }
-    return (int) Math.min(stack.height, Math.round(PERIODS * 2.0 * (pairs + 1) / (crossings + 1)))
-        | 1;
+  private static int window(Hyperstack real) {
+    int count = Math.min(PLANES_SAMPLED, real.planeCount());
+    Raster[] planes = new Raster[count];
+    Arrays.setAll(
+        planes,
+        i -> {
+          Raster plane =
+              new Raster(
+                  real.width,
+                  real.height,
+                  1,
+                  real.plane((int) ((i + 0.5) * real.planeCount() / count)));
+          return RealSamples.of(plane).zeroed(plane);
+        });
+    return (int) Math.min(real.height, Math.round(PERIODS * DominantPeriod.of(planes))) | 1;
   }
 
-  private void apply(Raster[] from, Raster[] into, int firstChannel, int left, String name) {
-    int width = from[0].width;
+  /** Gains a block of traces, in the planes from {@code first} that share one gain. */
+  private void apply(
+      Hyperstack from, Hyperstack withoutSpikes, float[][] into, int first, int left) {
+    int width = from.width;
     int count = Math.min(BLOCK, width - left);
     for (int c = 0; c < traces[0].length; c++) {
-      float[] pixels = from[firstChannel + c].data;
+      float[] pixels = from.plane(first + c);
+      float[] usual = withoutSpikes.plane(first + c);
       for (int y = 0; y < timeGain.length; y++) {
         for (int i = 0; i < count; i++) {
           traces[i][c][y] = timeGain[y] * pixels[y * width + left + i];
+          outlying[i][c][y] = Float.isNaN(usual[y * width + left + i]);
         }
       }
     }
     for (int i = 0; i < count; i++) {
-      gain(traces[i]);
+      gain(traces[i], outlying[i]);
     }
     for (int c = 0; c < traces[0].length; c++) {
-      float[] given = from[firstChannel + c].data;
-      float[] pixels = into[firstChannel + c].data;
+      float[] given = from.plane(first + c);
+      float[] pixels = into[first + c];
       for (int y = 0; y < timeGain.length; y++) {
         for (int i = 0, at = y * width + left; i < count; i++, at++) {
           pixels[at] = Float.isFinite(given[at]) ? (float) traces[i][c][y] : given[at];
           if (Float.isFinite(given[at]) && !Float.isFinite(pixels[at])) {
             throw new Refusal(
                 "%s grows beyond the range of 32-bit floats at x=%d, y=%d. Give a smaller power.",
-                name, left + i, y);
+                from.name(), left + i, y);
           }
         }
       }
     }
   }
 
-  private void gain(double[][] components) {
+  private void gain(double[][] components, boolean[][] spikes) {
     if (settings.agc) {
-      divideByRms(components, radius);
+      divideByRms(components, spikes, radius);
     }
     if (settings.power != 1) {
       for (double[] trace : components) {
@@ -155,7 +164,7 @@ public final class Gain {
       }
     }
     if (settings.balance) {
-      divideByRms(components, energy.length);
+      divideByRms(components, spikes, energy.length);
     }
   }
 
@@ -164,14 +173,15 @@ public final class Gain {
    * into pieces as long as the window, and each window is the end of one plus the start of the
    * next.
    */
-  private void divideByRms(double[][] components, int reach) {
+  private void divideByRms(double[][] components, boolean[][] spikes, int reach) {
     int height = energy.length;
     int piece = 2 * reach + 1;
     for (int y = 0; y < height; y++) {
       energy[y] = 0;
       liveBefore[y + 1] = liveBefore[y];
-      for (double[] trace : components) {
-        if (trace[y] != 0 && Double.isFinite(trace[y])) {
+      for (int c = 0; c < components.length; c++) {
+        double[] trace = components[c];
+        if (trace[y] != 0 && !spikes[c][y]) {
           energy[y] += trace[y] * trace[y];
           liveBefore[y + 1]++;
         }
@@ -190,7 +200,7 @@ public final class Gain {
               : falling[top] + (top / piece == bottom / piece ? 0 : rising[bottom]);
       double factor = sum > 0 ? Math.sqrt((liveBefore[bottom + 1] - liveBefore[top]) / sum) : 0;
       for (double[] trace : components) {
-        trace[y] *= factor;
+        trace[y] = sum > 0 ? factor * trace[y] : Math.signum(trace[y]); // a spike amid silence
       }
     }
   }

@@ -3,6 +3,7 @@ package org.quatsig.seismic;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 import org.quatsig.core.Text;
+import org.quatsig.seismic.internal.format.NamedAxis;
 
 /** Which gains to apply. They follow each other as listed here; the default is AGC alone. */
 public final class GainSettings extends Settings<GainSettings> {
@@ -31,6 +32,15 @@ public final class GainSettings extends Settings<GainSettings> {
         });
   }
 
+  /** Multiplies by |t|ᵖ, t being in s for an axis of time and in km for one of depth. */
+  public GainSettings withTimePower(double p, Sampling vertical) {
+    NamedAxis axis =
+        vertical.axis.inSegyUnits().unit.matches("ms|m|ft")
+            ? vertical.axis.in("s").in("km")
+            : vertical.axis;
+    return withTimePower(p, axis.first, axis.step);
+  }
+
   /** Whether to divide each sample by the root mean square in a window about it. */
   public GainSettings withAgc(boolean value) {
     return with(s -> s.agc = value);
@@ -40,6 +50,20 @@ public final class GainSettings extends Settings<GainSettings> {
   public GainSettings withWindow(int samples) {
     Refusal.unless(samples >= 0, "window must be at least 0, not %d.", samples);
     return with(s -> s.window = samples);
+  }
+
+  /** The length of that window in the unit of an axis. It must span at least three samples. */
+  public GainSettings withWindow(double length, Sampling vertical) {
+    double step = Math.abs(vertical.step());
+    int samples = (int) Math.min(Integer.MAX_VALUE, Math.round(length / step)) | 1;
+    Refusal.unless(
+        samples >= 3,
+        "window=%s is too short for samples that lie %s %s apart. Give it in %s.",
+        Text.number(length),
+        Text.number(step, 6),
+        vertical.unit(),
+        vertical.unit());
+    return withWindow(samples);
   }
 
   /** Replaces f by sign(f) |f|ᵖ; 1 does nothing. */

@@ -1,16 +1,21 @@
 package org.quatsig.seismic;
 
 import java.io.File;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
@@ -18,11 +23,16 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
+import org.quatsig.seismic.internal.format.ByteStore;
+import org.quatsig.seismic.internal.format.RsfHeader;
 import org.quatsig.seismic.internal.format.SampleFormat;
+import org.quatsig.seismic.internal.format.SegyFileHeader;
+import org.quatsig.seismic.internal.format.SeismicFormat;
+import org.quatsig.seismic.internal.format.SliceLabels;
+import org.quatsig.seismic.internal.format.TextHeader;
 import org.quatsig.seismic.internal.grid.TraceGrid;
 import org.quatsig.seismic.internal.reading.AxisSpan;
 import org.quatsig.seismic.internal.reading.FormatDetector;
-import org.quatsig.seismic.internal.reading.HeaderTable;
 import org.quatsig.seismic.internal.reading.PlaneReader;
 import org.quatsig.seismic.internal.reading.Survey;
 import org.quatsig.seismic.internal.source.SourceFiles;
@@ -97,8 +107,19 @@ public final class SeismicFile extends Planes {
             + " traces.",
         name,
         settings.lines);
+    return window(new SourceFiles(components, surveys), settings);
+  }
+
+  static SeismicFile whole(SourceFiles origin) {
+    return window(origin, new ImportSettings());
+  }
+
+  private static SeismicFile window(SourceFiles origin, ImportSettings settings) {
+    Survey first = origin.surveys.get(0);
+    TraceGrid grid = first.grid;
+    String name = origin.files.get(0).getName();
     return new SeismicFile(
-        new SourceFiles(components, surveys),
+        origin,
         grid,
         AxisSpan.of("traces", settings.traces, grid.width, grid.x::at, name),
         AxisSpan.of("times", settings.times, first.height, first.time::at, name),
@@ -124,6 +145,42 @@ public final class SeismicFile extends Planes {
   /** The name of the first file. */
   public String name() {
     return origin.files.get(0).getName();
+  }
+
+  /** Every file that is read: those that were named, and the samples of an RSF header. */
+  public List<File> files() {
+    return Stream.concat(
+            origin.files.stream(),
+            origin.surveys.stream().map(Survey::samplesFile).filter(Objects::nonNull))
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * The traces that the file lacks, or marks dead, dummy or auxiliary. Trace x of plane p is bit p
+   * · width + x, with channels running fastest, then slices, then frames.
+   */
+  public BitSet flaggedTraces() {
+    return traces(false);
+  }
+
+  /** Those of the {@link #flaggedTraces} that are absent or dead, and so read as zeros. */
+  public BitSet emptyTraces() {
+    return traces(true);
+  }
+
+  private BitSet traces(boolean empty) {
+    BitSet flagged = new BitSet();
+    for (int plane = 0; plane < channels() * slices() * frames(); plane++) {
+      Survey survey = origin.surveys.get(plane % channels() / channelsPerFile());
+      int channel = plane % channelsPerFile() / survey.grid.parts;
+      for (int x = 0; x < width(); x++) {
+        int trace = trace(survey, x, channel, plane / channels());
+        if (empty ? survey.isEmpty(trace) : survey.isFlagged(trace)) {
+          flagged.set(plane * width() + x);
+        }
+      }
+    }
+    return flagged;
   }
 
   private int channelsPerFile() {
@@ -153,6 +210,32 @@ public final class SeismicFile extends Planes {
     return new SeismicFile(origin, first.grid, columns, rows, lines.part(from, to));
   }
 
+  /** The 400 bytes of a SEG-Y file's binary header, in its byte order; null for other formats. */
+  public @Nullable ByteBuffer binaryHeader() {
+    synchronized (origin) {
+      try (ByteStore storage = first.traces.storage) {
+        return first.kind != SeismicFormat.SEGY
+            ? null
+            : ByteBuffer.wrap(
+                    storage.bytes(TextHeader.BYTES, SegyFileHeader.BYTES - TextHeader.BYTES))
+                .order(first.traces.order);
+      }
+    }
+  }
+
+  /** The first file's text header, or its RSF history. */
+  public String text() {
+    return first.text;
+  }
+
+  /** Whether it is all of one file, and no window or part of it. */
+  public boolean isWhole() {
+    return origin.surveys.size() == 1
+        && width() == first.grid.width
+        && height() == first.height
+        && slices() == first.grid.slices.count;
+  }
+
   /** Whether the samples were read as IBM floats. */
   public boolean isIbm() {
     return first.traces.format == SampleFormat.IBM;
@@ -168,10 +251,10 @@ public final class SeismicFile extends Planes {
     }
     List<String> components =
         IntStream.range(0, channels())
-            .mapToObj(c -> channels() > 1 ? TraceGrid.componentLabel(c) : "")
+            .mapToObj(c -> channels() > 1 ? SliceLabels.component(c) : "")
             .collect(Collectors.toList());
     return new Geometry(
-            new Sampling(grid.x.from(columns.from)),
+            new Sampling(first.across.from(columns.from)),
             new Sampling(first.time.from(rows.from)),
             new Sampling(grid.slices.axis.from(lines.from)))
         .withLabels(places, components)
@@ -187,7 +270,11 @@ public final class SeismicFile extends Planes {
       survey.findings.lines.forEach(info::add);
       info.add("Traces in the file: " + survey.traces.count);
       info.add("Axes of the file: " + String.join("; ", shape(survey)));
-      info.add("").add(survey.text);
+      info.add("")
+          .add(
+              survey.kind == SeismicFormat.RSF
+                  ? RsfHeader.withoutFolders(survey.text)
+                  : survey.text);
     }
     return info.toString();
   }
@@ -272,30 +359,8 @@ public final class SeismicFile extends Planes {
         origin.hasTraceHeaders(),
         "%s is RSF, which has no trace headers. Import it without headers.",
         name());
-    int cells = width() * channels() * slices() * frames();
-    Memory.require(400.0 * cells, "Listing the trace headers of " + name());
-    HeaderTable table = new HeaderTable(cells);
     synchronized (origin) {
-      try {
-        for (int cell = 0; cell < cells; cell++) {
-          Job.checkCancelled();
-          int channel = cell / width() % channels();
-          int item = cell / width() / channels();
-          Survey survey = origin.surveys.get(channel / channelsPerFile());
-          int trace = trace(survey, cell % width(), channel % channelsPerFile(), item);
-          if (trace != TraceGrid.ABSENT) {
-            table.add(
-                survey.traces.header(trace),
-                cell % width(),
-                channel + 1,
-                item % slices() + 1,
-                item / slices() + 1);
-          }
-        }
-      } finally {
-        origin.close();
-      }
+      return geometry().traceHeaders(this);
     }
-    return table.columns();
   }
 }

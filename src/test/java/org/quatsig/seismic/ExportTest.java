@@ -3,11 +3,11 @@ package org.quatsig.seismic;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.quatsig.seismic.SeismicCommands.open;
 
 import ij.ImagePlus;
-import ij.io.FileSaver;
-import ij.io.Opener;
 import ij.plugin.Duplicator;
+import ij.process.StackProcessor;
 import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -23,31 +23,18 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.ResultImages;
-import org.quatsig.fiji.command.seismic.ExportSeismicCommand;
-import org.quatsig.fiji.command.seismic.ImportSeismicCommand;
 import org.quatsig.testing.Rasters;
-import org.quatsig.testing.Run;
 
 /** What the commands save, after the things that users do to an image. */
 class ExportTest {
   @TempDir Path folder;
 
-  private static ImagePlus open(File file, String options) {
-    return Run.command(new ImportSeismicCommand(), "file=[" + file + "] " + options)
-        .images()
-        .get(0);
-  }
-
   private File export(ImagePlus image, String name, String options) {
-    File file = folder.resolve(name).toFile();
-    Run.command(new ExportSeismicCommand(), "file=[" + file + "] " + options, image);
-    return file;
+    return new SeismicCommands(folder).export(image, name, options);
   }
 
   private ImagePlus throughTiff(ImagePlus image) {
-    String path = folder.resolve("saved.tif").toString();
-    assertTrue(new FileSaver(image).saveAsTiff(path));
-    return new Opener().openImage(path);
+    return new SeismicCommands(folder).throughTiff(image);
   }
 
   private static ImagePlus halved(ImagePlus image) {
@@ -239,6 +226,7 @@ class ExportTest {
   @Test
   void aResizedImageGetsNewHeadersAndAWarning() {
     ImagePlus image = open(Segy.cube(2, 4, 5).save(folder), "");
+    image.setStack(new StackProcessor(image.getStack()).resize(8, 5));
     image.getCalibration().pixelWidth = 0.5;
     assertTrue(Log.of(() -> export(image, "b.sgy", "")).contains("new headers"));
     assertSamePixels(image, open(folder.resolve("b.sgy").toFile(), ""));
@@ -250,7 +238,7 @@ class ExportTest {
     String stored = image.getProp("quatsig.source.seismic");
     image.setProp("quatsig.source.seismic", stored.substring(0, stored.length() / 2));
     Log.assertRefused(() -> export(image, "b.sgy", ""), "damaged", "keep_headers=false");
-    image.setProp("quatsig.source.seismic", "2" + stored.substring(1));
+    image.setProp("quatsig.source.seismic", "3" + stored.substring(1));
     Log.assertRefused(() -> export(image, "b.rsf", ""), "newer");
     assertSamePixels(image, open(export(image, "b.sgy", "keep_headers=false"), ""));
   }

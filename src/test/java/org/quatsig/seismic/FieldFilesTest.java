@@ -125,10 +125,12 @@ class FieldFilesTest {
     assertTrue(
         Log.of(() -> SeismicFile.open(file("formats/aram-ieee-labelled-ibm.sgy")))
             .contains("format=ibm"));
+    assertTrue(Log.of(() -> SeismicFile.open(file("formats/f3.sgy"))).contains("header 462"));
     for (String name :
         List.of(
-            "formats/f3.sgy",
-            "formats/viking_small.segy",
+            "cubes/f3_11x11.sgy",
+            "sections/penobscot_xl1155.sgy",
+            "multicomponent/obs_Z.segy",
             "sections/npra_alaska_line31-81.sgy",
             "formats/image2d.rsf")) {
       assertEquals("", Log.of(() -> SeismicFile.open(file(name))));

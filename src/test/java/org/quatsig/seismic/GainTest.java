@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.core.Screening;
 import org.quatsig.fiji.command.seismic.SeismicGainCommand;
 import org.quatsig.fiji.command.seismic.SignalToNoiseRatioCommand;
 import org.quatsig.testing.Rasters;
@@ -51,8 +52,29 @@ class GainTest {
     Raster expected =
         Rasters.of(
             width, height, (x, y) -> image.get(x, y) / rms(image, x, y - radius, y + radius));
-    Rasters.assertClose(
-        expected, gained(image, new GainSettings().withWindow(2 * radius + 1)), 1e-6);
+    // So steep a fall would count as a spike.
+    new Screening()
+        .withDetection(false)
+        .run(
+            () ->
+                Rasters.assertClose(
+                    expected, gained(image, new GainSettings().withWindow(2 * radius + 1)), 1e-6));
+  }
+
+  @Test
+  void nullsStayAndNeitherTheyNorASpikeMoveTheGain() {
+    Raster holed = Rasters.noise(30, 80, 1, new Random(1));
+    Raster spoilt = new Raster(30, 80, 1, holed.data.clone());
+    IntStream.range(60, 80).forEach(y -> holed.set(4, y, Float.NaN));
+    IntStream.range(60, 80).forEach(y -> spoilt.set(4, y, -999.25f));
+    holed.set(20, 30, Float.NaN);
+    spoilt.set(20, 30, 1e6f);
+    Raster expected = gained(holed, new GainSettings().withBalance(true));
+    Raster found = gained(spoilt, new GainSettings().withBalance(true));
+    assertEquals(-999.25f, found.get(4, 70));
+    IntStream.range(0, 30 * 80)
+        .filter(i -> !Float.isNaN(holed.data[i]))
+        .forEach(i -> assertEquals(expected.data[i], found.data[i]));
   }
 
   @Test
@@ -95,7 +117,7 @@ class GainTest {
 
   @Test
   void nanStaysWhereItIsAndOverflowIsRefused() {
-    Raster image = Rasters.of(1, 5, (x, y) -> y == 2 ? Double.NaN : 1e30);
+    Raster image = Rasters.of(1, 5, (x, y) -> y == 2 ? Double.NaN : 1e29);
     assertArrayEquals(
         new float[] {1, 1, Float.NaN, 1, 1},
         gained(image, new GainSettings().withBalance(true)).data);

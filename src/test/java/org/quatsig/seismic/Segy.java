@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.quatsig.core.Raster;
 import org.quatsig.testing.Rasters;
 
 /** Builds SEG-Y files byte by byte from the standard's tables, without the code under test. */
@@ -50,6 +51,27 @@ final class Segy {
       }
     }
     return segy;
+  }
+
+  /**
+   * A cube with inlines from 11, crosslines from 101 that lie 25 m apart, and times from 100 ms.
+   */
+  static Segy of(Raster cube) {
+    Segy segy = new Segy(cube.height).revision(1, 0);
+    for (int i = 0; i < cube.width * cube.depth; i++) {
+      int x = i % cube.width;
+      int z = i / cube.width;
+      ByteBuffer trace =
+          segy.addRaw(cube.height, 4 * cube.height)
+              .putInt(0, i + 1)
+              .putInt(180, 500_000 + 25 * x)
+              .putInt(184, 6_000_000 + 25 * z)
+              .putInt(188, 11 + z)
+              .putInt(192, 101 + x);
+      IntStream.range(0, cube.height)
+          .forEach(y -> trace.putFloat(240 + 4 * y, cube.data[cube.index(x, y, z)]));
+    }
+    return segy.everyTrace(109, 100);
   }
 
   static float value(int x, int y, int z) {

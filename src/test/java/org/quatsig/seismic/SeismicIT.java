@@ -92,8 +92,7 @@ class SeismicIT {
             .info()
             .contains(
                 "Crossline 102 to 104, step 1; Time 20 to 56, step 4 ms; Inline 14 to 22, step 4"));
-    assertEquals(1, output.lines().filter(line -> line.startsWith("Warning")).count(), output);
-    assertTrue(output.contains("has lost its headers"), output);
+    assertEquals(0, output.lines().filter(line -> line.startsWith("Warning")).count(), output);
     assertArrayEquals(
         new int[] {101, 102}, SeismicFile.open(file("split.sgy")).traceHeaders().get("xline_193"));
     Map<String, int[]> one = SeismicFile.open(file("one.sgy")).traceHeaders();

@@ -2,6 +2,7 @@ package org.quatsig.fiji.bridge;
 
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
+import org.quatsig.fiji.internal.source.ImageSource;
 import org.quatsig.fiji.internal.windows.Recording;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -47,8 +49,10 @@ public abstract class QuatSigCommand implements Command {
         Job.run(monitor, () -> surround(this::execute));
       }
     }
-    String line = macroLine(null);
+    // Without folders, since a TIFF keeps the line and may be passed on.
+    String line = macroLine(null, false);
     images().forEach(image -> image.setProp(MADE_BY, line));
+    images().forEach(ImageSource::confirm);
   }
 
   /** Starts a row of the Results table, labelled with the title of the image that it is about. */
@@ -130,6 +134,10 @@ public abstract class QuatSigCommand implements Command {
    * so that the line works on whichever image is active.
    */
   final String macroLine(@Nullable ImagePlus implied) {
+    return macroLine(implied, true);
+  }
+
+  private String macroLine(@Nullable ImagePlus implied, boolean withFolders) {
     List<Option> inputs = Option.inputs(getClass());
     boolean lone = inputImages().size() == 1;
     QuatSigCommand defaults = Commands.create(getClass().getName());
@@ -139,7 +147,9 @@ public abstract class QuatSigCommand implements Command {
       boolean understood = lone && input.takesActiveImage() && Objects.equals(value, implied);
       boolean blank = (Option.text(value) + Option.text(input.get(defaults))).isEmpty();
       if (!understood && !blank) {
-        text.add(input.key() + "=" + OptionText.quote(Option.text(value)));
+        String shown =
+            value instanceof File && !withFolders ? ((File) value).getName() : Option.text(value);
+        text.add(input.key() + "=" + OptionText.quote(shown));
       }
     }
     return Recording.line(label(), text.toString());

@@ -10,6 +10,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.internal.text.Titles;
+import org.quatsig.fiji.internal.source.ImageSource;
 
 /** Makes a command's results: titled STEM-name, and carrying what their source knew. */
 public final class ResultImages {
@@ -62,6 +63,7 @@ public final class ResultImages {
     if (result.getNSlices() == source.getNSlices() && result.getNFrames() == source.getNFrames()) {
       inheritPlaces(result, source);
     }
+    ImageSource.pass(source, result);
     return result;
   }
 

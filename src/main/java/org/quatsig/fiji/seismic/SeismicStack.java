@@ -4,6 +4,10 @@ import ij.IJ;
 import ij.VirtualStack;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -79,6 +83,29 @@ final class SeismicStack extends VirtualStack {
       IJ.error(
           "QuatSig", refusal.getMessage()); // ImageJ itself is asking, and would show a stack trace
       return new FloatProcessor(file.width(), file.height());
+    }
+  }
+
+  void requireSafe(File target, boolean allChannels) {
+    List<File> read = file.files();
+    boolean whole =
+        allChannels
+            && file.isWhole()
+            && planes.size() == file.channels() * file.slices() * file.frames();
+    for (int f = 0; f < read.size(); f++) {
+      Refusal.unless(
+          !isSame(read.get(f), target) || (whole && f == 0),
+          "%s would be replaced by a part of itself, or by another file's traces, while the virtual"
+              + " image is still read from it. Choose another name.",
+          target.getName());
+    }
+  }
+
+  private static boolean isSame(File one, File other) {
+    try {
+      return Files.isSameFile(one.toPath(), other.toPath());
+    } catch (IOException | InvalidPathException absent) {
+      return false;
     }
   }
 }

@@ -1,17 +1,16 @@
 package org.quatsig.fiji.command.seismic;
 
 import ij.ImagePlus;
-import ij.measure.Calibration;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
-import org.quatsig.core.Refusal;
-import org.quatsig.core.Text;
-import org.quatsig.fiji.bridge.Images;
+import org.quatsig.core.internal.axes.RegularAxis;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
+import org.quatsig.fiji.internal.source.ImageSource;
 import org.quatsig.seismic.Gain;
 import org.quatsig.seismic.GainSettings;
+import org.quatsig.seismic.Sampling;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -27,7 +26,7 @@ import org.scijava.plugin.Plugin;
             + " order.",
     headless = true,
     visible = false)
-public final class SeismicGainCommand extends QuatSigCommand {
+public final class SeismicGainCommand extends ScreeningCommand {
   /** Whether to apply AGC. */
   public enum Agc {
     /** AGC, unless another gain is asked for. */
@@ -85,37 +84,29 @@ public final class SeismicGainCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    Img<FloatType> pixels = Images.toImg(image);
-    Calibration scale = image.getCalibration();
-    double step = Math.abs(scale.pixelHeight);
+    Img<FloatType> pixels = pixels(image);
+    RegularAxis y = ImageSource.of(image, true).y();
+    Sampling vertical = new Sampling("Time", y.unit, y.first, y.step);
     boolean controlled =
         agc == Agc.AUTO
             ? window > 0 || (timePower == 0 && power == 1 && !balance)
             : agc == Agc.TRUE;
-    int samples =
-        window > 0
-            ? (int) Math.min(Integer.MAX_VALUE, Math.round(window / step)) | 1
-            : Gain.window(pixels);
-    Refusal.unless(
-        !controlled || window == 0 || samples >= 3,
-        "window=%s is too short for samples that lie %s %s apart. Give it in %s.",
-        Text.number(window),
-        Text.number(step, 6),
-        scale.getYUnit(),
-        scale.getYUnit());
-    double unit = scale.getYUnit().matches("ms|msec|m") ? 1e-3 : 1;
+
     GainSettings settings =
         new GainSettings()
-            .withTimePower(timePower, unit * scale.getY(0), unit * scale.pixelHeight)
+            .withTimePower(timePower, vertical)
             .withAgc(controlled)
-            .withWindow(samples)
             .withPower(power)
             .withBalance(balance)
             .withJointly(jointly);
-    gained = ResultImages.of(Gain.apply(pixels, settings), image, "gained");
-    if (controlled && window == 0) {
+    if (controlled && window > 0) {
+      settings = settings.withWindow(window, vertical);
+    } else if (controlled) {
+      int samples = Gain.window(pixels);
+      settings = settings.withWindow(samples);
       addRow(image);
-      report("AGC window", samples * step);
+      report("AGC window", samples * Math.abs(y.step));
     }
+    gained = ResultImages.of(Gain.apply(pixels, settings), image, "gained");
   }
 }

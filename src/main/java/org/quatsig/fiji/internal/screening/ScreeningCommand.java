@@ -3,10 +3,12 @@ package org.quatsig.fiji.internal.screening;
 import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
+import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Screening;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.source.ImageSource;
 import org.scijava.plugin.Parameter;
 
 /** A command whose method asks which samples are real, with the options that steer the answer. */
@@ -30,7 +32,9 @@ public abstract class ScreeningCommand extends QuatSigCommand {
 
   /** An input's pixels, with the traces that its headers flag. Use it for all measured data. */
   protected final Img<FloatType> pixels(ImagePlus image) {
-    return Images.toImg(image);
+    return Hyperstack.of(Images.toImg(image), image.getTitle())
+        .withFlaggedTraces(ImageSource.flaggedTraces(image))
+        .toImg();
   }
 
   @Override

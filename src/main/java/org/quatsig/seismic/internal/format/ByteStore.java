@@ -30,6 +30,22 @@ public abstract class ByteStore implements AutoCloseable {
   @Override
   public void close() {}
 
+  /** The same bytes without the first {@code skipped}. */
+  public final ByteStore without(int skipped) {
+    ByteStore whole = this;
+    return new ByteStore(name, Math.max(0, length - skipped)) {
+      @Override
+      public void read(long position, byte[] into, int offset, int count) {
+        whole.read(position + skipped, into, offset, count);
+      }
+
+      @Override
+      public void close() {
+        whole.close();
+      }
+    };
+  }
+
   /** Bytes in memory. */
   public static ByteStore of(String name, byte[] bytes, int length) {
     return new ByteStore(name, length) {

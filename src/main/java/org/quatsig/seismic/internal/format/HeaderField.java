@@ -46,6 +46,11 @@ public final class HeaderField {
 
   public static final int DEAD = 2;
 
+  public static final int DUMMY = 3;
+
+  /** The {@link #KIND} of revision 2 for a trace in depth. */
+  public static final int DEPTH = 25;
+
   /** Seismic Unix's {@link #KIND} for a trace in depth. */
   public static final int SU_DEPTH = 130;
 
@@ -72,6 +77,18 @@ public final class HeaderField {
       }
     }
     return Collections.unmodifiableList(fields);
+  }
+
+  /**
+   * Whether a {@link #KIND} is dead, dummy, or auxiliary, from a time break to a gun's signature.
+   */
+  public static boolean isFlag(int kind) {
+    return kind >= DEAD && kind <= 10;
+  }
+
+  /** What a scalar of coordinates or elevations multiplies by. */
+  public static double scale(int scalar) {
+    return scalar < 0 ? -1.0 / scalar : Math.max(1, scalar);
   }
 
   /** The standard field that starts at a byte. */

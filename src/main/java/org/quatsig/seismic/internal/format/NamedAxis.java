@@ -41,16 +41,25 @@ public final class NamedAxis {
     return new NamedAxis(name, unit, at(index), step);
   }
 
+  /** Where a value lies, in samples. */
+  public double position(double value) {
+    return (value - first) / step;
+  }
+
   /** The sample that lies at {@code value}, or −1 if it falls between samples or before them. */
   public int indexOf(double value) {
-    double index = (value - first) / step;
+    double index = position(value);
     return Math.abs(index - Math.rint(index)) < 0.01 && index > -1 ? (int) Math.rint(index) : -1;
   }
 
-  /** The axis in the units that SEG-Y counts in: times in ms, and lengths in m or ft. */
+  /**
+   * The axis in the units that SEG-Y counts in: times in ms, and lengths in m or ft. Units far
+   * finer than those, such as ns, stay.
+   */
   public NamedAxis inSegyUnits() {
     Unit known = Unit.parse(unit);
-    return in(known == Unit.FOOT || known == Unit.KILOFOOT ? "ft" : "m").in("ms");
+    NamedAxis usual = in(known == Unit.FOOT || known == Unit.KILOFOOT ? "ft" : "m").in("ms");
+    return usual.step / step < 1e-4 ? this : usual;
   }
 
   /** The axis in another unit, or as it is if that measures something else. */
@@ -70,5 +79,10 @@ public final class NamedAxis {
         Text.number(at(count - 1), 9),
         Text.number(step, 9),
         unit.equalsIgnoreCase(name) ? "" : " " + unit);
+  }
+
+  /** Whether it only counts samples, so that their interval is not known. */
+  public boolean isBare() {
+    return step == 1 && Unit.is(Unit.Kind.COUNT, unit);
   }
 }

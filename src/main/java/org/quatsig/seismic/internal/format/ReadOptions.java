@@ -16,6 +16,9 @@ public final class ReadOptions extends Settings<ReadOptions> {
   public boolean weighting;
   public boolean alignDelays;
 
+  /** Whether to find the grid and axes that release 1 found, on which its saved images lie. */
+  public boolean asRelease1;
+
   /** A copy after {@code change}. */
   public ReadOptions changed(Consumer<ReadOptions> change) {
     return with(change);

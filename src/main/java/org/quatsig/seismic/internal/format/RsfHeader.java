@@ -53,6 +53,20 @@ public final class RsfHeader {
     }
   }
 
+  /** The header that a history amounts to. */
+  public static RsfHeader of(String history) {
+    return new RsfHeader("The RSF source", history, -1);
+  }
+
+  /** A history without the folders that its programs ran in and its files lay in. */
+  public static String withoutFolders(String history) {
+    return history
+        .replaceAll("(?m)^(\\S+\\t)[^\\t\\n=]*(:\\t)", "$1.$2")
+        .replaceAll("(?<=\\bin=\"|=\"(?=[/~]|\\w:\\\\))[^\"\\n]*[/\\\\]", "")
+        .replaceAll(
+            "(?<=^|\\s|=(?=[/~]|\\w:\\\\)|\\bin=)[^\\s\"=]*[/\\\\](?=[^\\s\"=]*(\\s|$))", "");
+  }
+
   /** The header, or null if the file is not text that sets n1 or in. */
   public static @Nullable RsfHeader read(ByteStore storage) {
     byte[] bytes = storage.bytes(0, FIRST_LOOK);
@@ -154,11 +168,67 @@ public final class RsfHeader {
     return (int) length;
   }
 
-  /** An axis, from 1. Madagascar's times are in seconds where no unit is given. */
+  /** The axes after the third that are longer than 1, other than one of components. */
+  public int[] frameAxes() {
+    return IntStream.rangeClosed(4, AXES)
+        .filter(axis -> length(axis) > 1 && !(axis == 4 && hasComponents()))
+        .toArray();
+  }
+
+  /** Whether axis 4 is one of components. */
+  public boolean hasComponents() {
+    return word("label4", "").equalsIgnoreCase(COMPONENT) && !type().equals("complex");
+  }
+
+  /**
+   * The data_format. SEPlib headers may give only the size of a sample, and are then big-endian.
+   */
+  public String dataFormat() {
+    double size = has("data_format") ? 4 : number("esize", 4);
+    return word(
+        "data_format",
+        size == 0
+            ? "ascii_float"
+            : size == 1 ? "xdr_byte" : size == 8 ? "xdr_complex" : "xdr_float");
+  }
+
+  /** The type of a sample, such as "float" or "complex". */
+  public String type() {
+    return dataFormat().replaceFirst(".*_", "");
+  }
+
+  /** How a value of that type is stored, or null. */
+  public @Nullable SampleFormat sampleFormat() {
+    switch (type()) {
+      case "float":
+      case "complex":
+        return SampleFormat.IEEE;
+      case "double":
+        return SampleFormat.IEEE64;
+      case "long":
+        return SampleFormat.INT64;
+      case "int":
+        return SampleFormat.INT32;
+      case "short":
+        return SampleFormat.INT16;
+      case "char":
+        return SampleFormat.INT8;
+      case "uchar":
+      case "byte":
+        return SampleFormat.UINT8;
+      default:
+        return null;
+    }
+  }
+
+  /** An axis, from 1. Madagascar's programs take the first for seconds unless told otherwise. */
   public NamedAxis axis(int axis, String usualName) {
     String name = word("label" + axis, usualName);
     double step = number("d" + axis, 1);
-    boolean seconds = name.equalsIgnoreCase("Time") && step < 1;
+    boolean seconds =
+        name.matches("(?i)t|twt|.*\\btime\\b.*")
+            ? step < 1
+            : axis == 1 && name.equals(usualName) && step > 0 && step <= 0.1;
     String unit = word("unit" + axis, seconds ? "s" : name.toLowerCase(Locale.ROOT));
     return new NamedAxis(name, unit, number("o" + axis, 0), step == 0 ? 1 : step);
   }

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quatsig.core.Text;
 
 /** The first 3600 bytes of a SEG-Y file. Bytes count from 1, as in the standard. */
 public final class SegyFileHeader {
@@ -28,13 +27,11 @@ public final class SegyFileHeader {
   public static final int FIRST_TRACE = 3521;
   public static final int TRAILERS = 3529;
 
+  public static final int SORTING = 3229;
   private static final int MEASUREMENT_SYSTEM = 3255;
   private static final int FIRST_OF_REVISION_2 = 3261;
 
-  /** SEG-Y cannot say that an axis is depth, or that traces are components; our own text does. */
-  private static final Pattern OUR_AXIS =
-      Pattern.compile("(?m)^C 2 VERTICAL AXIS: (.*) IN UNITS OF (.+)$");
-
+  /** SEG-Y cannot say that traces are components; our own text does. */
   private static final Pattern OUR_COMPONENTS =
       Pattern.compile("(?m)^C 4 INTERLEAVED COMPONENTS: (\\d{1,6})$");
 
@@ -46,13 +43,14 @@ public final class SegyFileHeader {
   }
 
   /** A header of revision 1, or 2 where the sampling needs it. It holds no date. */
-  public static SegyFileHeader create(NamedAxis time, int width, int height, int channels) {
-    double interval = 1000 * time.step;
+  public static SegyFileHeader create(
+      NamedAxis time, double perUnit, int width, int height, int channels) {
+    double interval = perUnit * time.step;
     boolean plain = TraceTimes.fits(height) && TraceTimes.fits(interval);
     List<String> lines = new ArrayList<>(Collections.nCopies(40, ""));
     lines.set(0, "WRITTEN BY QUATSIG");
-    lines.set(1, Text.format("VERTICAL AXIS: %.24s IN UNITS OF %.20s", time.name, time.unit));
-    lines.set(2, "THE SAMPLE INTERVAL IS IN THOUSANDTHS OF THAT UNIT, THE DELAY IN THAT UNIT");
+    lines.set(1, AxisText.axisCard(time));
+    lines.set(2, AxisText.intervalCard(perUnit));
     lines.set(3, "INTERLEAVED COMPONENTS: " + channels);
     lines.set(4, "TRACE HEADER BYTES: INLINE 189, CROSSLINE 193, CDP 21, CDP X 181, CDP Y 185");
     lines.set(38, plain ? "SEG Y REV1" : "SEG-Y_REV2.0");
@@ -60,7 +58,7 @@ public final class SegyFileHeader {
     SegyFileHeader header =
         new SegyFileHeader(Arrays.copyOf(TextHeader.encode(lines), BYTES), ByteOrder.BIG_ENDIAN);
     header.set(PER_ENSEMBLE, width * (long) channels <= Short.MAX_VALUE ? width * channels : 0);
-    header.set(MEASUREMENT_SYSTEM, time.unit.equals("ft") ? 2 : 1);
+    header.setFeet(time.unit.equals("ft"));
     header.set(REVISION, 0x0100);
     header.set(FIXED_LENGTH, 1);
     header.setSampling(height, interval);
@@ -105,14 +103,33 @@ public final class SegyFileHeader {
     if (!plain && revision() < 2) {
       Arrays.fill(bytes.array(), FIRST_OF_REVISION_2 - 1, BYTE_ORDER - 1, (byte) 0);
       Arrays.fill(bytes.array(), EXTRA_HEADERS - 1, TRAILERS + 3, (byte) 0);
-      bytes.put(REVISION - 1, (byte) 2).put(REVISION, (byte) 0).putInt(BYTE_ORDER - 1, 0x01020304);
-      set(TEXT_BLOCKS, (bytes.capacity() - BYTES) / TextHeader.BYTES);
+      setRevision(2);
+      bytes.putInt(BYTE_ORDER - 1, 0x01020304);
     }
     set(SAMPLES, TraceTimes.fits(samples) ? samples : 0);
-    set(INTERVAL, TraceTimes.fits(microseconds) ? (int) Math.round(microseconds) : 0);
+    set(INTERVAL, TraceTimes.rounded(microseconds));
     if (revision() == 2) {
       bytes.putInt(EXTENDED_SAMPLES - 1, samples).putDouble(EXTENDED_INTERVAL - 1, microseconds);
     }
+  }
+
+  /** Moves up to a revision, filling in the fields that revision 0 left unassigned. */
+  public void setRevision(int major) {
+    if (revision() == 0) {
+      set(FIXED_LENGTH, 1);
+    }
+    bytes.put(REVISION - 1, (byte) major).put(REVISION, (byte) 0);
+    set(TEXT_BLOCKS, (bytes.capacity() - BYTES) / TextHeader.BYTES);
+  }
+
+  /** The unit of lengths, or "" if it is not stated. */
+  public String lengthUnit() {
+    int system = get(MEASUREMENT_SYSTEM);
+    return system == 1 ? "m" : system == 2 ? "ft" : "";
+  }
+
+  public void setFeet(boolean feet) {
+    set(MEASUREMENT_SYSTEM, feet ? 2 : 1);
   }
 
   /** Corrects the fields that stated the old number of traces in the file. */
@@ -129,12 +146,10 @@ public final class SegyFileHeader {
     return TextHeader.decode(Arrays.copyOf(bytes.array(), TextHeader.BYTES));
   }
 
-  /** The vertical axis of a file whose interval is {@code step} thousandths of its unit. */
-  public NamedAxis axis(double first, double step) {
-    Matcher ours = OUR_AXIS.matcher(text());
-    return ours.find()
-        ? new NamedAxis(ours.group(1), ours.group(2), first, step)
-        : new NamedAxis("Time", "ms", first, step);
+  /** States the vertical axis in anyone's text: over our earlier cards, or else on unused ones. */
+  public void stateAxis(NamedAxis time, double perUnit) {
+    TextHeader.insert(
+        bytes.array(), AxisText.OUR_CARDS, AxisText.axisCard(time), AxisText.intervalCard(perUnit));
   }
 
   /** Replaces the cards on axis and components in our own text with those of a new header. */

@@ -1,5 +1,6 @@
 package org.quatsig.seismic.internal.format;
 
+import java.io.File;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 public enum SeismicFormat {
   SEGY("sgy|segy"),
   SU("su"),
-  RSF("rsf");
+  RSF("rsf"),
+  /** A trace as PASSCAL recorders store it. It is only read, so no name asks for it. */
+  PASSCAL("(?!)");
 
   private final String endings;
 
@@ -21,5 +24,11 @@ public enum SeismicFormat {
         .filter(format -> name.matches("(?is).*\\.(" + format.endings + ")"))
         .findFirst()
         .orElse(null);
+  }
+
+  /** The file for one channel, counted from 1, of what would be {@code file}: out-c1.sgy. */
+  public static File channelFile(File file, int channel) {
+    return new File(
+        file.getParentFile(), file.getName().replaceFirst("\\.[^.]*$", "-c" + channel + "$0"));
   }
 }

@@ -2,6 +2,7 @@ package org.quatsig.seismic.internal.format;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +20,15 @@ public final class StoredTraces {
 
   private static final int MOST_BYTES = 1 << 30;
 
+  /** How many padding traces in a row are passed over in search of a real one. */
+  public static final int MOST_PADDING = 4096;
+
   public final ByteStore storage;
   public final ByteOrder order;
+
+  /** The order of the samples' bytes, which a careless conversion leaves unlike the headers'. */
+  public final ByteOrder sampleOrder;
+
   public final SampleFormat format;
   public final long start;
   public final int headerBytes;
@@ -48,6 +56,7 @@ public final class StoredTraces {
     long bytes = headerBytes + (long) samples * format.bytes;
     this.storage = storage;
     this.order = order;
+    this.sampleOrder = order;
     this.format = format;
     this.start = start;
     this.headerBytes = headerBytes;
@@ -61,9 +70,14 @@ public final class StoredTraces {
 
   /** Traces like {@code model} in another format of the same size, or at other places. */
   private StoredTraces(
-      StoredTraces model, SampleFormat format, int samples, long @Nullable [] offsets) {
+      StoredTraces model,
+      SampleFormat format,
+      ByteOrder sampleOrder,
+      int samples,
+      long @Nullable [] offsets) {
     this.storage = model.storage;
     this.order = model.order;
+    this.sampleOrder = sampleOrder;
     this.format = format;
     this.start = model.start;
     this.headerBytes = model.headerBytes;
@@ -73,11 +87,18 @@ public final class StoredTraces {
   }
 
   public StoredTraces readAs(SampleFormat other) {
-    return new StoredTraces(this, other, samples, offsets);
+    return new StoredTraces(this, other, sampleOrder, samples, offsets);
+  }
+
+  /** The same traces with their samples' bytes in the other order. */
+  public StoredTraces swapped() {
+    ByteOrder other =
+        sampleOrder.equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    return new StoredTraces(this, format, other, samples, offsets);
   }
 
   public StoredTraces at(long[] places, int longest) {
-    return new StoredTraces(this, format, longest, places);
+    return new StoredTraces(this, format, sampleOrder, longest, places);
   }
 
   public boolean varyInLength() {
@@ -111,6 +132,39 @@ public final class StoredTraces {
       System.arraycopy(kept.array(), trace * headerBytes, header.array(), 0, headerBytes);
     }
     return header;
+  }
+
+  /**
+   * The header that speaks for the file: the first of a seismic trace that is no padding, or else
+   * the first.
+   */
+  public ByteBuffer typical() {
+    for (int trace = 0; trace < Math.min(count, MOST_PADDING); trace++) {
+      ByteBuffer header = header(trace);
+      if (!HeaderField.isFlag(HeaderField.KIND.get(header))
+          && !isZeroBut(header, 28, 29, 114, 115, 116, 117)) {
+        return header;
+      }
+    }
+    return header(0);
+  }
+
+  /** Whether a header has hardly more than its number and a mark, as those of padding do. */
+  public static boolean isEmpty(ByteBuffer header) {
+    return isZeroBut(header, 28, 29);
+  }
+
+  private static boolean isZeroBut(ByteBuffer header, int... offsets) {
+    return IntStream.range(8, HeaderField.HEADER_BYTES)
+        .allMatch(i -> header.get(i) == 0 || Arrays.binarySearch(offsets, i) >= 0);
+  }
+
+  /** The 4-byte samples at the start of a trace, for a look at their bits. */
+  public IntBuffer words(int trace) {
+    byte[] bytes =
+        storage.bytes(
+            offset(trace) + headerBytes, (long) format.bytes * Math.min(samples(trace), 1 << 14));
+    return ByteBuffer.wrap(bytes).order(sampleOrder).asIntBuffer();
   }
 
   /** Up to {@code most} traces, spread from the first to the last. */

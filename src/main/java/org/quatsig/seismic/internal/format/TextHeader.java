@@ -1,6 +1,11 @@
 package org.quatsig.seismic.internal.format;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.quatsig.core.Text;
 
 /** The 3200-byte text blocks of SEG-Y: 40 cards of 80 characters, in EBCDIC or ASCII. */
@@ -60,11 +65,47 @@ public final class TextHeader {
   public static byte[] encode(List<String> lines) {
     byte[] block = new byte[BYTES];
     for (int card = 0; card < BYTES / CARD; card++) {
-      String text = Text.format("C%2d %-76s", card + 1, card < lines.size() ? lines.get(card) : "");
-      for (int i = 0; i < CARD; i++) {
-        block[card * CARD + i] = (byte) (0x40 + Math.max(0, EBCDIC.indexOf(text.charAt(i))));
-      }
+      put(block, card, card < lines.size() ? lines.get(card) : "", true);
     }
     return block;
+  }
+
+  /**
+   * Puts lines into the block at the start of {@code bytes}: on cards that match {@code replaced},
+   * then on empty ones, then on the last before the two that close the block.
+   */
+  static void insert(byte[] bytes, String replaced, String... lines) {
+    boolean ebcdic = isEbcdic(Arrays.copyOf(bytes, BYTES));
+    IntFunction<String> words =
+        card ->
+            IntStream.range(4, CARD)
+                .mapToObj(i -> String.valueOf(character(bytes[card * CARD + i], ebcdic)))
+                .collect(Collectors.joining())
+                .trim();
+    int[] cards =
+        IntStream.range(0, BYTES / CARD - 2)
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                        (Integer card) ->
+                            words.apply(card).matches(replaced)
+                                ? 0
+                                : words.apply(card).isEmpty() ? 1 : 2)
+                    .thenComparingInt(card -> -card))
+            .limit(lines.length)
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray();
+    for (int i = 0; i < lines.length; i++) {
+      put(bytes, cards[i], lines[i], ebcdic);
+    }
+  }
+
+  private static void put(byte[] block, int card, String line, boolean ebcdic) {
+    String text = Text.format("C%2d %-76s", card + 1, line);
+    for (int i = 0; i < CARD; i++) {
+      int code = 0x40 + Math.max(0, EBCDIC.indexOf(text.charAt(i)));
+      block[card * CARD + i] = (byte) (ebcdic ? code : character((byte) code, true));
+    }
   }
 }

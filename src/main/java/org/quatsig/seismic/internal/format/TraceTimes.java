@@ -4,15 +4,6 @@ import java.nio.ByteBuffer;
 
 /** The time axis in a trace header. */
 public final class TraceTimes {
-  /** Seismic Unix keeps the step and start of other axes here, as floats. */
-  public static final int SU_STEP = 180;
-
-  public static final int SU_FIRST = 184;
-
-  /** Where the first header extension of revision 2 overrules the count and the interval. */
-  public static final int EXTENDED_SAMPLES = HeaderField.HEADER_BYTES + 136;
-
-  public static final int EXTENDED_INTERVAL = HeaderField.HEADER_BYTES + 144;
 
   private static final int[] SCALARS = {1, -10, -100, -1000, -10000, 10, 100, 1000, 10000};
   private static final int FIRST_SCALED_BYTE = 95;
@@ -30,9 +21,10 @@ public final class TraceTimes {
     return 1;
   }
 
-  /** The time of the first sample, in ms. */
-  public static double delay(ByteBuffer header) {
-    return HeaderField.DELAY.get(header) * factor(HeaderField.TIME_SCALAR.get(header));
+  /** The time of the first sample. Only SEG-Y from revision 1 on is {@code scaled}. */
+  public static double delay(ByteBuffer header, boolean scaled) {
+    return HeaderField.DELAY.get(header)
+        * (scaled ? factor(HeaderField.TIME_SCALAR.get(header)) : 1);
   }
 
   /** Whether a value is a whole number that an unsigned 2-byte field holds. */
@@ -44,13 +36,20 @@ public final class TraceTimes {
     return Math.abs(value - Math.rint(value)) < 1e-4;
   }
 
+  /** The nearest value that such a field holds, or 0 if none is near. */
+  public static int rounded(double value) {
+    return value < 65535.5 ? (int) Math.round(value) : 0;
+  }
+
   /** Sets the count and interval, or 0 where they are too large or fine for their fields. */
   public static void setSampling(
       ByteBuffer header, int headerBytes, int samples, double microseconds) {
     HeaderField.SAMPLES.set(header, fits(samples) ? samples : 0);
-    HeaderField.INTERVAL.set(header, fits(microseconds) ? Math.round(microseconds) : 0);
-    if (headerBytes > HeaderField.HEADER_BYTES) {
-      header.putInt(EXTENDED_SAMPLES, samples).putDouble(EXTENDED_INTERVAL, microseconds);
+    HeaderField.INTERVAL.set(header, rounded(microseconds));
+    if (HeaderExtension.isIn(header, headerBytes)) {
+      header
+          .putInt(HeaderExtension.SAMPLES, samples)
+          .putDouble(HeaderExtension.INTERVAL, microseconds);
     }
   }
 

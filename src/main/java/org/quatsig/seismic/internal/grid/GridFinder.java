@@ -1,14 +1,9 @@
 package org.quatsig.seismic.internal.grid;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
@@ -26,35 +21,26 @@ public final class GridFinder {
   };
 
   /** The share of a grid that must have traces; numbers that fill less are a coincidence. */
-  private static final double LEAST_FILL = 0.15;
+  static final double LEAST_FILL = 0.15;
 
-  private static final double LEAST_FILL_WHEN_TOLD = 0.01;
-
-  private final StoredTraces traces;
+  private final Stations stations;
   private final ImportNotes findings;
-  private final int[][] components;
-  private final int stations;
-  private final List<ByteBuffer> probes;
+  private final boolean tolerant;
 
   private GridFinder(StoredTraces traces, ReadOptions settings, ImportNotes findings) {
-    Memory.require(48.0 * traces.count, "Arranging the traces of " + traces.storage.name);
-    this.traces = traces;
+    Memory.require(64.0 * traces.count, "Arranging the traces of " + traces.storage.name);
+    this.stations = new Stations(traces, ComponentSorter.find(traces, settings, findings));
     this.findings = findings;
-    this.components = ComponentSorter.find(traces, settings, findings);
-    this.stations = components[0].length;
-    // The next trace too, lest the probes fall into step with the lines.
-    this.probes =
-        Arrays.stream(traces.spread(64))
-            .flatMap(i -> IntStream.of(i, Math.min(i + components.length, traces.count - 1)))
-            .mapToObj(traces::header)
-            .collect(Collectors.toList());
+    this.tolerant = !settings.asRelease1;
   }
 
-  public static TraceGrid find(StoredTraces traces, ReadOptions settings, ImportNotes findings) {
+  /** The grid of a file whose binary header has this code for its sorting, or 0. */
+  public static TraceGrid find(
+      StoredTraces traces, ReadOptions settings, int sorting, ImportNotes findings) {
     GridFinder finder = new GridFinder(traces, settings, findings);
     TraceGrid grid = null;
     if (!settings.inFileOrder) {
-      grid = settings.inlineByte > 0 ? finder.told(settings) : finder.search();
+      grid = settings.inlineByte > 0 ? finder.told(settings) : finder.search(sorting);
     }
     if (grid == null) {
       findings.note("Layout: traces in file order");
@@ -68,12 +54,12 @@ public final class GridFinder {
 
   private TraceGrid inOrder() {
     TraceGrid grid =
-        empty(
+        stations.emptyGrid(
             NamedAxis.numbered("Trace", 1, 1),
-            stations,
+            stations.count,
             TraceGrid.Lines.one(),
             TraceGrid.Lines.one());
-    fill(grid, i -> i, i -> 0, i -> 0);
+    stations.fill(grid, i -> i, i -> 0, i -> 0);
     return grid;
   }
 
@@ -88,15 +74,22 @@ public final class GridFinder {
       throw new Refusal(
           "The numbers at bytes %d and %d of %s form no grid: they repeat or lie far apart. Look at"
               + " them with layout=traces and headers=true.",
-          settings.inlineByte, settings.crosslineByte, traces.storage.name);
+          settings.inlineByte, settings.crosslineByte, stations.traces.storage.name);
     }
     return grid;
   }
 
-  private @Nullable TraceGrid search() {
-    boolean prestack = varies(HeaderField.OFFSET);
+  private @Nullable TraceGrid search(int sorting) {
+    boolean prestack = stations.vary(HeaderField.OFFSET);
     List<Supplier<@Nullable TraceGrid>> readings = new ArrayList<>();
     readings.add(() -> cube(HeaderField.INLINE, HeaderField.CROSSLINE, false));
+    boolean ensembles =
+        Stream.of(9, 17, 221).map(at -> new HeaderField("", at, 4)).anyMatch(stations::vary);
+    readings.add(
+        () ->
+            tolerant && ensembles && StackedLine.is(stations, sorting)
+                ? section(prestack, true)
+                : null);
     if (prestack) {
       readings.add(() -> gathers(HeaderField.SHOT, "Shot", true));
       readings.add(() -> gathers(HeaderField.CDP, "CDP", true));
@@ -106,16 +99,33 @@ public final class GridFinder {
           () -> cube(new HeaderField("", bytes[0], 4), new HeaderField("", bytes[1], 4), false));
     }
     readings.add(() -> gathers(HeaderField.SHOT, "Shot", false));
+    readings.add(() -> section(prestack, false));
+    return first(readings);
+  }
+
+  /** One section, by the first of its numbers that runs steadily. */
+  private @Nullable TraceGrid section(boolean prestack, boolean stacked) {
     // Within a gather, midpoints may skip numbers although no trace is missing.
-    double binFill = prestack ? 1 : LEAST_FILL;
+    boolean gather = prestack && !stacked;
+    double binFill = gather ? 1 : LEAST_FILL;
+    List<Supplier<@Nullable TraceGrid>> readings = new ArrayList<>();
     readings.add(
         () ->
-            varies(HeaderField.INLINE) ? null : line(HeaderField.CROSSLINE, "Crossline", binFill));
+            stations.vary(HeaderField.INLINE)
+                ? null
+                : line(HeaderField.CROSSLINE, "Crossline", binFill));
     readings.add(
-        () -> varies(HeaderField.CROSSLINE) ? null : line(HeaderField.INLINE, "Inline", binFill));
-    readings.add(() -> prestack ? null : line(HeaderField.CDP, "CDP", LEAST_FILL));
+        () ->
+            stations.vary(HeaderField.CROSSLINE)
+                ? null
+                : line(HeaderField.INLINE, "Inline", binFill));
+    readings.add(() -> gather ? null : line(HeaderField.CDP, "CDP", LEAST_FILL));
     readings.add(() -> line(HeaderField.CHANNEL, "Channel", LEAST_FILL));
     readings.add(() -> line(HeaderField.CDP, "CDP", 1));
+    return first(readings);
+  }
+
+  private static @Nullable TraceGrid first(List<Supplier<@Nullable TraceGrid>> readings) {
     for (Supplier<@Nullable TraceGrid> reading : readings) {
       TraceGrid grid = reading.get();
       if (grid != null) {
@@ -125,84 +135,46 @@ public final class GridFinder {
     return null;
   }
 
-  /** A look at a few headers, which spares a pass over a large file. */
-  private boolean varies(HeaderField field) {
-    return probes.stream().anyMatch(header -> field.get(header) != field.get(probes.get(0)));
-  }
-
-  private HeaderNumbers numbers(HeaderField field) {
-    int[] column = traces.column(field);
-    return new HeaderNumbers(Arrays.stream(components[0]).map(trace -> column[trace]).toArray());
-  }
-
-  /** Inlines as slices and crosslines as columns, both rising; several offsets as frames. */
   private @Nullable TraceGrid cube(HeaderField inline, HeaderField crossline, boolean told) {
-    if (!told && !(varies(inline) && varies(crossline))) {
-      return null;
-    }
-    traces.load(inline, crossline);
-    HeaderNumbers z = numbers(inline);
-    HeaderNumbers x = numbers(crossline);
-    // Along a crooked 2-D line both numbers change, but one of them hardly ever repeats.
-    boolean crossing = stations >= 1.3 * Math.max(z.distinct.length, x.distinct.length);
-    double bins = z.length() * x.length();
-    if (!(told || (crossing && z.hasSmallSteps() && x.hasSmallSteps()))
-        || stations < (told ? LEAST_FILL_WHEN_TOLD : LEAST_FILL) * bins
-        || bins > Memory.LONGEST_ARRAY) {
-      return null;
-    }
-    TraceGrid.Lines slices = TraceGrid.Lines.regular(z.axis("Inline"), (int) z.length());
-    TraceGrid grid = empty(x.axis("Crossline"), (int) x.length(), slices, TraceGrid.Lines.one());
-    if (!fill(grid, x::index, z::index, i -> 0)) {
-      HeaderNumbers offsets = numbers(HeaderField.OFFSET);
-      if (stations < (told ? LEAST_FILL : 0.5) * bins * offsets.distinct.length
-          || !(told || inline.equals(HeaderField.INLINE))) {
-        return null;
-      }
-      grid = empty(grid.x, grid.width, slices, TraceGrid.Lines.of("Offset", offsets.distinct));
-      if (!fill(grid, x::index, z::index, offsets::rank)) {
-        return null;
-      }
-    }
-    findings.note(
-        "Layout: a cube, with inline numbers at byte %d and crossline numbers at byte %d",
-        inline.position, crossline.position);
-    Collections.addAll(grid.keys, inline, crossline);
-    return grid;
+    return told || (stations.vary(inline) && stations.vary(crossline))
+        ? new CubeFinder(stations, inline, crossline, told, tolerant).find(findings)
+        : null;
   }
 
   /** Gathers as slices, their traces placed by channel number or, if allowed, as they come. */
   private @Nullable TraceGrid gathers(HeaderField key, String name, boolean asTheyCome) {
-    if (!varies(key)) {
+    if (!stations.vary(key)) {
       return null;
     }
-    HeaderNumbers z = numbers(key);
+    HeaderNumbers z = stations.numbers(key);
     int count = z.distinct.length;
-    if (count < 2 || stations < 2 * count || z.changes() >= count) {
+    if (count < 2 || stations.count < 2 * count || z.changes() >= count) {
       return null;
     }
     TraceGrid.Lines slices = TraceGrid.Lines.of(name, z.distinct);
-    HeaderNumbers x = numbers(HeaderField.CHANNEL);
+    HeaderNumbers x = stations.numbers(HeaderField.CHANNEL);
     boolean byChannel =
         key.equals(HeaderField.SHOT)
-            && stations >= 1.3 * x.distinct.length
-            && stations >= LEAST_FILL * count * x.length();
+            && stations.count >= 1.3 * x.distinct.length
+            && stations.count >= LEAST_FILL * count * x.length();
     TraceGrid grid =
         byChannel
-            ? empty(x.axis("Channel"), (int) x.length(), slices, TraceGrid.Lines.one())
+            ? stations.emptyGrid(x.axis("Channel"), (int) x.length(), slices, TraceGrid.Lines.one())
             : null;
-    if (grid == null || !fill(grid, x::index, z::rank, i -> 0)) {
-      int[] places = new int[stations];
+    if (grid == null || !stations.fill(grid, x::index, z::rank, i -> 0)) {
+      int[] places = new int[stations.count];
       int width = 1;
-      for (int i = 1; i < stations; i++) {
+      for (int i = 1; i < stations.count; i++) {
         places[i] = z.values[i] == z.values[i - 1] ? places[i - 1] + 1 : 0;
         width = Math.max(width, places[i] + 1);
       }
-      if (!asTheyCome || stations < LEAST_FILL * count * width) {
+      if (!asTheyCome || stations.count < LEAST_FILL * count * width) {
         return null;
       }
-      grid = empty(NamedAxis.numbered("Trace", 1, 1), width, slices, TraceGrid.Lines.one());
-      fill(grid, i -> places[i], z::rank, i -> 0);
+      grid =
+          stations.emptyGrid(
+              NamedAxis.numbered("Trace", 1, 1), width, slices, TraceGrid.Lines.one());
+      stations.fill(grid, i -> places[i], z::rank, i -> 0);
     }
     findings.note("Layout: gathers, by the %s numbers at byte %d", name, key.position);
     return grid;
@@ -210,42 +182,24 @@ public final class GridFinder {
 
   /** One section in file order, with gaps where numbers are skipped. */
   private @Nullable TraceGrid line(HeaderField key, String name, double leastFill) {
-    if (!varies(key)) {
+    if (!stations.vary(key)) {
       return null;
     }
-    HeaderNumbers x = numbers(key);
+    HeaderNumbers x = stations.numbers(key);
     boolean rising = x.runs(1);
-    if (!(rising || x.runs(-1)) || stations < leastFill * x.length()) {
+    if (!(rising || x.runs(-1)) || stations.count < leastFill * x.length()) {
       return null;
     }
     int width = (int) x.length();
     // ImageJ cannot save an axis that falls.
     TraceGrid grid =
-        empty(
+        stations.emptyGrid(
             rising ? x.axis(name) : NamedAxis.numbered("Trace", 1, 1),
             width,
             TraceGrid.Lines.one(),
             TraceGrid.Lines.one());
-    fill(grid, i -> rising ? x.index(i) : width - 1 - x.index(i), i -> 0, i -> 0);
+    stations.fill(grid, i -> rising ? x.index(i) : width - 1 - x.index(i), i -> 0, i -> 0);
     findings.note("Layout: a line, by the %s numbers at byte %d", name, key.position);
     return grid;
-  }
-
-  private TraceGrid empty(NamedAxis x, int width, TraceGrid.Lines slices, TraceGrid.Lines frames) {
-    return new TraceGrid(x, width, slices, frames, components.length, traces.storage.name);
-  }
-
-  /** Places every station, and says whether each had a cell to itself. */
-  private boolean fill(
-      TraceGrid grid, IntUnaryOperator column, IntUnaryOperator slice, IntUnaryOperator frame) {
-    for (int c = 0; c < components.length; c++) {
-      for (int i = 0; i < components[c].length; i++) {
-        if (!grid.put(
-            column.applyAsInt(i), c, slice.applyAsInt(i), frame.applyAsInt(i), components[c][i])) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -1,6 +1,7 @@
 package org.quatsig.seismic.internal.grid;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quatsig.seismic.internal.format.NamedAxis;
 
@@ -14,9 +15,14 @@ final class HeaderNumbers {
   private final long step;
 
   HeaderNumbers(int[] values) {
+    this(values, station -> true);
+  }
+
+  /** The axis of some of the stations, of which there must be one. */
+  HeaderNumbers(int[] values, IntPredicate counted) {
     this.values = values;
-    int[] sorted = values.clone();
-    Arrays.sort(sorted);
+    int[] sorted =
+        IntStream.range(0, values.length).filter(counted).map(i -> values[i]).sorted().toArray();
     int count = 1;
     long divisor = 0;
     for (int value : sorted) {
@@ -45,6 +51,18 @@ final class HeaderNumbers {
 
   NamedAxis axis(String name) {
     return NamedAxis.numbered(name, distinct[0], (double) step);
+  }
+
+  /** How many steps a station's value lies outside the axis; 0 within it. */
+  double beyond(int station) {
+    double value = values[station];
+    return Math.max(0, Math.max(distinct[0] - value, value - distinct[distinct.length - 1]))
+        / (double) step;
+  }
+
+  /** Whether a station's value is one of the axis. */
+  boolean holds(int station) {
+    return beyond(station) == 0 && ((long) values[station] - distinct[0]) % step == 0;
   }
 
   /** A station's place on the regular axis. */

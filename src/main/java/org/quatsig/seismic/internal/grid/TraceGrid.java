@@ -7,9 +7,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
-import org.quatsig.core.Text;
 import org.quatsig.seismic.internal.format.HeaderField;
 import org.quatsig.seismic.internal.format.NamedAxis;
+import org.quatsig.seismic.internal.format.SliceLabels;
 
 /** Which trace of a file lies in each column of each plane of its image. */
 public final class TraceGrid {
@@ -27,7 +27,7 @@ public final class TraceGrid {
     private Lines(NamedAxis axis, int count, String name, IntToDoubleFunction numbers) {
       this.axis = axis;
       this.count = count;
-      this.name = name.replaceAll("[\\s=]+", "_");
+      this.name = name;
       this.numbers = numbers;
     }
 
@@ -54,7 +54,25 @@ public final class TraceGrid {
 
     /** The word in a slice label by which an export knows the line, such as "Inline=120". */
     public String label(int index) {
-      return name + "=" + Text.number(number(index), 10);
+      return SliceLabels.word(name, number(index));
+    }
+
+    /**
+     * Where among the lines a label puts a plane, maybe between two; NaN if it names none of them.
+     */
+    public double position(String label) {
+      double number = SliceLabels.number(label, name);
+      int sign = number(count - 1) < number(0) ? -1 : 1;
+      int low = 0;
+      int high = count - 1;
+      while (high - low > 1) {
+        int middle = (low + high) >>> 1;
+        boolean before = sign * number < sign * number(middle);
+        low = before ? low : middle;
+        high = before ? middle : high;
+      }
+      double share = (number - number(low)) / (number(high) - number(low));
+      return share > -1e-3 && share < 1 + 1e-3 ? low + share : Double.NaN;
     }
   }
 
@@ -108,19 +126,11 @@ public final class TraceGrid {
     return cells[index(column, channel, slice, frame)];
   }
 
-  /** Fills a cell, and says whether it was empty. */
-  public boolean put(int column, int channel, int slice, int frame, int trace) {
-    boolean empty = trace(column, channel, slice, frame) == ABSENT;
+  public void put(int column, int channel, int slice, int frame, int trace) {
     cells[index(column, channel, slice, frame)] = trace;
-    return empty;
   }
 
   public long holes() {
     return Arrays.stream(cells).filter(trace -> trace == ABSENT).count();
-  }
-
-  /** The word in a slice label by which an export knows a channel, counted from 0. */
-  public static String componentLabel(int channel) {
-    return "Component=" + (channel + 1);
   }
 }

@@ -24,6 +24,8 @@ public final class FormatDetector {
     {"U:", "a SEG-2 file. Convert it to SEG-Y first"}
   };
 
+  private static final int TAPE_LABEL = 128;
+
   private FormatDetector() {}
 
   public static Survey open(File file, ReadOptions settings) {
@@ -36,11 +38,25 @@ public final class FormatDetector {
     }
   }
 
-  /** Opens SEG-Y or SU. */
+  /** Opens SEG-Y, SU or a PASSCAL trace. */
   public static Survey openTraces(ByteStore storage, ReadOptions settings) {
     SegyReader segy = SegyReader.recognise(storage, settings);
     if (segy != null && segy.framing.isCertain()) {
-      return segy.open();
+      return segy.open(false);
+    }
+    SegyReader labelled = SegyReader.recognise(storage.without(TAPE_LABEL), settings);
+    // A format code in the right place is no proof, but with text before it it is.
+    if (labelled != null
+        && (segy == null || labelled.framing.isCertain())
+        && hasLabelOrText(storage)) {
+      if (labelled.framing.best() == null) {
+        throw labelled.refusal();
+      }
+      return labelled.open(true);
+    }
+    Survey passcal = settings.asRelease1 ? null : PasscalReader.open(storage, settings);
+    if (passcal != null) {
+      return passcal;
     }
     SuReader su = new SuReader(storage);
     if (su.framing.isCertain()
@@ -48,7 +64,7 @@ public final class FormatDetector {
       return su.open(settings);
     }
     if (segy != null && segy.framing.best() != null) {
-      return segy.open();
+      return segy.open(false);
     }
     String start = new String(storage.bytes(0, 32), StandardCharsets.ISO_8859_1);
     for (String[] other : OTHERS) {
@@ -77,5 +93,10 @@ public final class FormatDetector {
     throw new Refusal(
         "%s is not a SEG-Y, SU or RSF file. For bare samples use File > Import > Raw.",
         storage.name);
+  }
+
+  private static boolean hasLabelOrText(ByteStore storage) {
+    return TextHeader.isText(storage.bytes(0, 32))
+        || TextHeader.isText(storage.bytes(TAPE_LABEL, TextHeader.BYTES));
   }
 }

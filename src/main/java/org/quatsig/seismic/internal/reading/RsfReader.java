@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Parallel;
@@ -34,9 +33,9 @@ final class RsfReader {
     String name = own.name;
     Refusal.unless(
         header.has("n1"), "%s is an RSF header without n1, the samples per trace. Add it.", name);
-    String stated = header.word("data_format", usualFormat(header));
+    String stated = header.dataFormat();
     Matcher parts = Pattern.compile("(native|xdr|ascii)_(\\w+)").matcher(stated);
-    SampleFormat format = parts.matches() ? format(parts.group(2)) : null;
+    SampleFormat format = parts.matches() ? header.sampleFormat() : null;
     if (format == null) {
       throw new Refusal(
           "%s has the unknown data_format \"%.40s\". Convert it with sfdd form=native type=float.",
@@ -44,7 +43,8 @@ final class RsfReader {
     }
     boolean embedded =
         header.samplesStart >= 0 && header.word("in", "stdin").matches("stdin|stdout");
-    try (ByteStore data = embedded ? own : new DiskStore(dataFile(file, header))) {
+    File samplesFile = embedded ? null : dataFile(file, header);
+    try (ByteStore data = samplesFile == null ? own : new DiskStore(samplesFile)) {
       long start = embedded ? header.samplesStart : 0;
       int values = parts.group(2).equals("complex") ? 2 : 1;
       int samples = (int) Math.min(Integer.MAX_VALUE, (long) values * header.length(1));
@@ -68,6 +68,18 @@ final class RsfReader {
           header.length(1),
           binary.length - start);
       ImportNotes findings = new ImportNotes(name);
+      if (!header.has("data_format") && !ascii && format == SampleFormat.IEEE) {
+        boolean swapped = SampleBits.lookSwapped(traces);
+        traces = swapped ? traces.swapped() : traces;
+        stated = swapped ? stated.replace("xdr", "native") : stated;
+        findings.warn("has no data_format. Its samples were read as %s, by their look.", stated);
+      } else if (!ascii
+          && header.number("esize", 0) != 0
+          && header.number("esize", 0) != values * format.bytes) {
+        findings.warn(
+            "has esize=%s, which does not fit its data_format %s. That was taken.",
+            header.word("esize", ""), stated);
+      }
       findings.note("Format: RSF, %s, samples in %s", stated, data.name);
       if (traces.count < claimed) {
         findings.truncated(traces.count);
@@ -77,38 +89,10 @@ final class RsfReader {
             binary.length - end);
       }
       TraceGrid grid = grid(header, traces.count, values, settings, name);
-      return new Survey(traces, header.text, header.axis(1, "Sample"), grid, settings, findings);
-    }
-  }
-
-  /** SEPlib headers may give only the size of a sample, and are then big-endian. */
-  private static String usualFormat(RsfHeader header) {
-    double size = header.number("esize", 4);
-    return size == 0
-        ? "ascii_float"
-        : size == 1 ? "xdr_byte" : size == 8 ? "xdr_complex" : "xdr_float";
-  }
-
-  private static @Nullable SampleFormat format(String type) {
-    switch (type) {
-      case "float":
-      case "complex":
-        return SampleFormat.IEEE;
-      case "double":
-        return SampleFormat.IEEE64;
-      case "long":
-        return SampleFormat.INT64;
-      case "int":
-        return SampleFormat.INT32;
-      case "short":
-        return SampleFormat.INT16;
-      case "char":
-        return SampleFormat.INT8;
-      case "uchar":
-      case "byte":
-        return SampleFormat.UINT8;
-      default:
-        return null;
+      Survey survey =
+          new Survey(traces, header.text, header.axis(1, "Sample"), grid, settings, findings);
+      survey.samplesFile = samplesFile;
+      return survey;
     }
   }
 
@@ -169,17 +153,20 @@ final class RsfReader {
     int width = Math.min(header.length(2), count);
     int slices = Math.min(header.length(3), Parallel.pieces(count, width));
     int rest = Parallel.pieces(Parallel.pieces(count, width), slices);
-    boolean components =
-        parts == 1 && header.word("label4", "").equalsIgnoreCase(RsfHeader.COMPONENT);
-    int channels = components ? Math.min(header.length(4), rest) : 1;
+    int channels = header.hasComponents() ? Math.min(header.length(4), rest) : 1;
     int frames = Parallel.pieces(rest, channels);
+    int[] more = header.frameAxes();
     NamedAxis z = header.axis(3, "Slice");
     TraceGrid grid =
         new TraceGrid(
             header.axis(2, "Trace"),
             width,
             TraceGrid.Lines.regular(z, slices),
-            TraceGrid.Lines.regular(NamedAxis.numbered("Frame", 1, 1), frames),
+            TraceGrid.Lines.regular(
+                more.length == 1 && (header.has("o" + more[0]) || header.has("d" + more[0]))
+                    ? header.axis(more[0], "Frame")
+                    : NamedAxis.numbered("Frame", 1, 1),
+                frames),
             channels,
             name);
     for (int i = 0; i < count; i++) {

@@ -2,7 +2,6 @@ package org.quatsig.seismic.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,16 +12,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
 import org.quatsig.seismic.internal.format.ByteStore;
+import org.quatsig.seismic.internal.format.HeaderExtension;
 import org.quatsig.seismic.internal.format.HeaderField;
 import org.quatsig.seismic.internal.format.ImportNotes;
-import org.quatsig.seismic.internal.format.NamedAxis;
 import org.quatsig.seismic.internal.format.ReadOptions;
 import org.quatsig.seismic.internal.format.SampleFormat;
 import org.quatsig.seismic.internal.format.SegyFileHeader;
 import org.quatsig.seismic.internal.format.SeismicFormat;
 import org.quatsig.seismic.internal.format.StoredTraces;
 import org.quatsig.seismic.internal.format.TextHeader;
-import org.quatsig.seismic.internal.format.TraceTimes;
 
 /** Opens SEG-Y, revisions 0 to 2.1, believing its headers only where the bytes bear them out. */
 final class SegyReader {
@@ -90,8 +88,8 @@ final class SegyReader {
             : new int[] {
               header.revision() == 2 ? header.getInt(SegyFileHeader.EXTENDED_SAMPLES) : 0,
               header.get(SegyFileHeader.SAMPLES),
-              model.headerBytes > HeaderField.HEADER_BYTES
-                  ? first.getInt(TraceTimes.EXTENDED_SAMPLES)
+              HeaderExtension.isIn(first, model.headerBytes)
+                  ? first.getInt(HeaderExtension.SAMPLES)
                   : 0,
               HeaderField.SAMPLES.get(first)
             };
@@ -204,10 +202,10 @@ final class SegyReader {
         storage.name, storage.length, format.description, header.get(SegyFileHeader.SAMPLES), own);
   }
 
-  Survey open() {
+  Survey open(boolean labelled) {
     StoredTraces traces = Objects.requireNonNull(framing.best());
     ImportNotes findings = new ImportNotes(storage.name);
-    if (format == SampleFormat.IBM && settings.format == null && looksLikeIeee(traces)) {
+    if (format == SampleFormat.IBM && settings.format == null && SampleBits.lookLikeIeee(traces)) {
       traces = traces.readAs(SampleFormat.IEEE);
       findings.warn(
           "says that its samples are IBM floats, but they look like IEEE and were read so. Give"
@@ -219,14 +217,11 @@ final class SegyReader {
         traces.format.description,
         traces.orderName(),
         TextHeader.isEbcdic(storage.bytes(0, TextHeader.BYTES)) ? "EBCDIC" : "ASCII");
-    ByteBuffer first = traces.header(0);
-    int stated = header.get(SegyFileHeader.SAMPLES);
-    if (!traces.varyInLength()
-        && (stated != traces.samples || HeaderField.SAMPLES.get(first) != stated)) {
-      findings.note(
-          "Samples per trace: %d; the binary header says %d and the first trace header %d",
-          traces.samples, stated, HeaderField.SAMPLES.get(first));
+    if (labelled) {
+      findings.note("A tape label of 128 bytes was passed over");
     }
+    SegyStatements statements = new SegyStatements(header, traces, findings);
+    statements.checkCounts();
     if (!framing.isInStep()) {
       findings.warn(
           "has trace headers that do not resemble each other. If the image looks wrong, give the"
@@ -237,72 +232,17 @@ final class SegyReader {
           "has the obsolete format 4, read as a signed 2-byte value times 2 to the minus gain."
               + " Check its amplitudes.");
     }
-    SuReader.report(framing, findings);
+    framing.report(findings);
     StringBuilder text = new StringBuilder(header.text());
     for (int b = 0; b < MOST_SHOWN_BLOCKS && afterText(b + 1) <= traces.start; b++) {
       text.append(TextHeader.decode(storage.bytes(afterText(b), TextHeader.BYTES)));
     }
-    double interval = interval(traces, first, findings);
-    NamedAxis time =
-        interval > 0
-            ? header.axis(TraceTimes.delay(first), interval / 1000)
-            : SuReader.unknownAxis(findings);
+    StatedAxes axes = statements.axes(settings.asRelease1);
     ReadOptions used =
         settings.components == 0 && !settings.inFileOrder
             ? settings.changed(o -> o.components = header.components())
             : settings;
     return new Survey(
-        SeismicFormat.SEGY, traces, text.toString(), framing.end(), time, used, findings);
-  }
-
-  /** The sample interval in µs, or 0. */
-  private double interval(StoredTraces traces, ByteBuffer first, ImportNotes findings) {
-    double[] extended = {
-      header.revision() == 2 ? header.bytes.getDouble(SegyFileHeader.EXTENDED_INTERVAL - 1) : 0,
-      traces.headerBytes > HeaderField.HEADER_BYTES
-          ? first.getDouble(TraceTimes.EXTENDED_INTERVAL)
-          : 0
-    };
-    for (double interval : extended) {
-      if (interval > 1e-9 && interval < 1e12) {
-        return interval;
-      }
-    }
-    int stated = header.get(SegyFileHeader.INTERVAL);
-    int own = HeaderField.INTERVAL.get(first);
-    if (stated == 0 || own == 0 || stated == own) {
-      return Math.max(stated, own);
-    }
-    // The header that is wrong about the count is likely to be stale, and 65534 to be a -2.
-    boolean stale =
-        header.get(SegyFileHeader.SAMPLES) != traces.samples
-            && HeaderField.SAMPLES.get(first) == traces.samples;
-    int chosen = stale || (stated > Short.MAX_VALUE && own <= Short.MAX_VALUE) ? own : stated;
-    findings.warn(
-        "has a sample interval of %d microseconds in its binary header and %d in its first trace"
-            + " header. %d was taken; Image > Properties changes it.",
-        stated, own, chosen);
-    return chosen;
-  }
-
-  /**
-   * The fraction of an IBM float does not start with the hexadecimal digit 0. IEEE floats have 0
-   * there about as often as 8; IBM floats that were never normalised have it far more often.
-   */
-  private static boolean looksLikeIeee(StoredTraces traces) {
-    int[] digits = new int[16];
-    for (int trace : traces.spread(32)) {
-      byte[] samples =
-          traces.storage.bytes(
-              traces.offset(trace) + traces.headerBytes,
-              4L * Math.min(traces.samples(trace), 1 << 14));
-      IntBuffer words = ByteBuffer.wrap(samples).order(traces.order).asIntBuffer();
-      while (words.hasRemaining()) {
-        int fraction = words.get() & 0xffffff;
-        digits[fraction >> 20] += fraction == 0 ? 0 : 1;
-      }
-    }
-    return digits[0] >= Math.max(3, 0.02 * Arrays.stream(digits).sum())
-        && digits[0] <= 3 * digits[8] + 3;
+        SeismicFormat.SEGY, traces, text.toString(), framing.end(), axes, used, findings);
   }
 }

@@ -2,9 +2,11 @@ package org.quatsig.seismic.internal.reading;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.seismic.internal.format.HeaderField;
+import org.quatsig.seismic.internal.format.ImportNotes;
 import org.quatsig.seismic.internal.format.StoredTraces;
 
 /**
@@ -72,11 +74,6 @@ final class TraceFraming {
     return best;
   }
 
-  /** The bytes of an incomplete last trace. */
-  long leftover() {
-    return best == null ? 0 : bestEnd - best.offset(best.count);
-  }
-
   /** Where the traces end and any trailer starts. */
   long end() {
     return bestEnd;
@@ -90,30 +87,54 @@ final class TraceFraming {
     return bestScore >= IN_STEP;
   }
 
+  /** Tells of traces that differ in length or are cut short. */
+  void report(ImportNotes findings) {
+    StoredTraces traces = Objects.requireNonNull(best);
+    if (traces.varyInLength()) {
+      findings.note(
+          "Traces differ in length, and are padded with zeros to %d samples", traces.samples);
+    }
+    if (bestEnd > traces.offset(traces.count)) {
+      findings.truncated(traces.count);
+    }
+  }
+
   private static boolean inStep(StoredTraces traces, long end) {
-    ByteBuffer first = traces.header(0);
     boolean partial = traces.offset(traces.count) + traces.headerBytes <= end;
     int last = traces.count - (partial ? 0 : 1);
+    ByteBuffer first = traces.header(0);
     if (last == 0) {
       return traces.offset(1) == end || HeaderField.SAMPLES.get(first) == traces.samples;
     }
-    for (int trace : new int[] {1, (last + 1) / 2, last}) {
+    ByteBuffer typical = StoredTraces.isEmpty(first) ? traces.typical() : first;
+    // Only where the real headers confirm the count may empty ones be padding, not silent samples.
+    int reach = HeaderField.SAMPLES.get(typical) == traces.samples ? StoredTraces.MOST_PADDING : 0;
+    int compared = 0;
+    for (int probe : new int[] {1, (last + 1) / 2, last}) {
+      int trace = probe;
+      while (trace < Math.min(last, probe + reach) && StoredTraces.isEmpty(traces.header(trace))) {
+        trace++;
+      }
       ByteBuffer header = traces.header(trace);
-      if (HeaderField.SAMPLES.get(header) != HeaderField.SAMPLES.get(first)
-          || !alike(first, header)) {
-        return false;
+      if (reach == 0 || !StoredTraces.isEmpty(header)) {
+        compared++;
+        if (HeaderField.SAMPLES.get(header) != HeaderField.SAMPLES.get(typical)
+            || !alike(typical, header)) {
+          return false;
+        }
       }
     }
-    return true;
+    return compared > 0;
   }
 
-  /** Headers of one file share their interval and most of their bytes; samples do not. */
+  /** Headers of one file share most of their bytes, and mostly their interval; samples do not. */
   private static boolean alike(ByteBuffer first, ByteBuffer other) {
     int same = 0;
     // Bytes from 181 on are unassigned in revision 0, and may hold anything.
     for (int i = 0; i < 180; i++) {
       same += first.get(i) == other.get(i) ? 1 : 0;
     }
-    return same >= 90 && HeaderField.INTERVAL.get(first) == HeaderField.INTERVAL.get(other);
+    boolean sameInterval = HeaderField.INTERVAL.get(first) == HeaderField.INTERVAL.get(other);
+    return sameInterval ? same >= 90 : same >= 140 && HeaderField.SAMPLES.get(other) > 0;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.seismic.internal.format.ByteStore;
 import org.quatsig.seismic.internal.format.HeaderField;
+import org.quatsig.seismic.internal.format.SeismicFormat;
 import org.quatsig.seismic.internal.format.StoredTraces;
 import org.quatsig.seismic.internal.reading.Survey;
 
@@ -38,7 +39,7 @@ final class HeaderCopy extends ByteStore {
   /** Writes a copy, or a mark that the headers are too many or too irregular for one. */
   static void write(DataOutputStream out, Survey survey) throws IOException {
     StoredTraces traces = survey.traces;
-    ByteBuffer all = traces.allHeaders();
+    ByteBuffer all = survey.kind == SeismicFormat.RSF ? null : traces.allHeaders();
     if (all == null
         || traces.varyInLength()
         || traces.storage.length - survey.trailerStart > MOST_BYTES) {

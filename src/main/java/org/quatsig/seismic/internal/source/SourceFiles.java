@@ -12,7 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -20,11 +22,10 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
-import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
 import org.quatsig.seismic.internal.format.ByteStore;
-import org.quatsig.seismic.internal.format.DiskStore;
 import org.quatsig.seismic.internal.format.ReadOptions;
+import org.quatsig.seismic.internal.format.RsfHeader;
 import org.quatsig.seismic.internal.format.SampleFormat;
 import org.quatsig.seismic.internal.format.SeismicFormat;
 import org.quatsig.seismic.internal.format.StoredTraces;
@@ -32,13 +33,15 @@ import org.quatsig.seismic.internal.reading.FormatDetector;
 import org.quatsig.seismic.internal.reading.Survey;
 
 /**
- * The files that an image came from. As text it is "1:" (the version) and then, deflated and in
- * Base64, an RSF history, or else each file's path, the settings that opened it, a checksum of its
- * headers and a {@link HeaderCopy}.
+ * The files that an image came from. As text it is "2:" (the version) and then, deflated and in
+ * Base64, any RSF history, and for each file its name, a hash of its path, the settings that opened
+ * it, a checksum of its headers and a {@link HeaderCopy}. Version 1 had the path itself, and no
+ * files for RSF.
  */
 @SuppressWarnings("ByteBufferBackingArray") // every buffer is a whole array
 public final class SourceFiles implements AutoCloseable {
-  private static final String VERSION = "1:";
+  private static final String VERSION = "2:";
+  private static final String FIRST_VERSION = "1:";
 
   public final List<File> files;
   public final List<Survey> surveys;
@@ -66,10 +69,12 @@ public final class SourceFiles implements AutoCloseable {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DataOutputStream out =
         new DataOutputStream(new DeflaterOutputStream(bytes, deflater, 1 << 16))) {
-      HeaderCopy.writeBytes(out, history().getBytes(StandardCharsets.UTF_8));
-      out.writeInt(hasTraceHeaders() ? files.size() : 0);
-      for (int f = 0; f < files.size() && hasTraceHeaders(); f++) {
-        out.writeUTF(files.get(f).getPath());
+      HeaderCopy.writeBytes(
+          out, RsfHeader.withoutFolders(history()).getBytes(StandardCharsets.UTF_8));
+      out.writeInt(files.size());
+      for (int f = 0; f < files.size(); f++) {
+        out.writeUTF(files.get(f).getName());
+        out.writeInt(SourceFolders.remember(files.get(f)));
         writeSettings(out, surveys.get(f));
         out.writeLong(checksum(surveys.get(f)));
         HeaderCopy.write(out, surveys.get(f));
@@ -97,9 +102,11 @@ public final class SourceFiles implements AutoCloseable {
     out.writeInt(survey.traces.varyInLength() ? 0 : survey.traces.samples);
     out.writeBoolean(settings.weighting);
     out.writeBoolean(settings.alignDelays);
+    out.writeBoolean(settings.asRelease1);
   }
 
-  private static ReadOptions readSettings(DataInputStream in) throws IOException {
+  private static ReadOptions readSettings(DataInputStream in, boolean firstVersion)
+      throws IOException {
     ReadOptions settings = new ReadOptions();
     settings.inFileOrder = in.readUTF().equals("TRACES");
     String format = in.readUTF();
@@ -111,6 +118,12 @@ public final class SourceFiles implements AutoCloseable {
     settings.samples = in.readInt();
     settings.weighting = in.readBoolean();
     settings.alignDelays = in.readBoolean();
+    settings.asRelease1 = firstVersion || in.readBoolean();
+    if (Math.min(settings.components, settings.samples) < 0
+        || Math.max(settings.inlineByte, settings.crosslineByte) > 237
+        || (settings.inlineByte > 0 && settings.crosslineByte < 1)) {
+      throw new IOException("impossible settings");
+    }
     return settings;
   }
 
@@ -119,6 +132,10 @@ public final class SourceFiles implements AutoCloseable {
     StoredTraces traces = survey.traces;
     CRC32 sum = new CRC32();
     sum.update(ByteBuffer.allocate(8).putInt(traces.count).putInt(traces.samples).array());
+    if (survey.kind == SeismicFormat.RSF) {
+      sum.update(survey.text.getBytes(StandardCharsets.UTF_8));
+      return sum.getValue();
+    }
     sum.update(traces.storage.bytes(0, traces.start));
     ByteBuffer all = traces.allHeaders();
     if (all != null) {
@@ -140,22 +157,45 @@ public final class SourceFiles implements AutoCloseable {
     }
   }
 
+  /** Whether the text is of the first version, whose images have no record of their pixels. */
+  public static boolean isFirstVersion(String text) {
+    return text.startsWith(FIRST_VERSION);
+  }
+
   /** Opens the files again, or else the copies of their headers; null if neither is there. */
-  public static @Nullable SourceFiles decode(String text) {
+  public static @Nullable SourceFiles decode(String text, Consumer<String> gone) {
     List<File> files = new ArrayList<>();
     List<Survey> surveys = new ArrayList<>();
+    boolean first = isFirstVersion(text);
     try (DataInputStream in = stream(text)) {
       HeaderCopy.readBytes(in);
       for (int left = in.readInt(); left > 0; left--) {
-        File file = new File(in.readUTF());
-        ReadOptions settings = readSettings(in);
+        String path = in.readUTF();
+        String name = path.replaceAll(".*[/\\\\]", "");
+        // Windows would log in to whichever server a path such as \\host\share names.
+        File known =
+            !first
+                ? SourceFolders.imported(in.readInt())
+                : path.matches("[/\\\\]{2}.*") ? null : new File(path);
+        ReadOptions settings = readSettings(in, first);
         long checksum = in.readLong();
-        ByteStore copy = HeaderCopy.read(in, file.getName());
-        Survey survey = reopen(() -> new DiskStore(file), settings, checksum);
-        survey = survey != null || copy == null ? survey : reopen(() -> copy, settings, checksum);
+        ByteStore copy = HeaderCopy.read(in, name);
+        File file = known == null ? new File(name) : known;
+        Survey survey =
+            known == null ? null : reopen(() -> FormatDetector.open(known, settings), checksum);
+        for (File candidate :
+            survey == null ? SourceFolders.candidates(name) : Collections.<File>emptyList()) {
+          if (survey == null) {
+            file = candidate;
+            survey = reopen(() -> FormatDetector.open(candidate, settings), checksum);
+          }
+        }
+        survey =
+            survey != null || copy == null
+                ? survey
+                : reopen(() -> FormatDetector.openTraces(copy, settings), checksum);
         if (survey == null) {
-          Job.warn(
-              "%s has changed or gone since it was imported, so new headers were written.", file);
+          gone.accept(name);
           return null;
         }
         files.add(file);
@@ -167,18 +207,21 @@ public final class SourceFiles implements AutoCloseable {
     return files.isEmpty() ? null : new SourceFiles(files, surveys);
   }
 
-  private static @Nullable Survey reopen(
-      Supplier<ByteStore> source, ReadOptions settings, long checksum) {
-    try (ByteStore storage = source.get()) {
-      Survey survey = FormatDetector.openTraces(storage, settings);
-      return checksum(survey) == checksum ? survey : null;
+  private static @Nullable Survey reopen(Supplier<Survey> source, long checksum) {
+    try {
+      Survey survey = source.get();
+      try {
+        return checksum(survey) == checksum ? survey : null;
+      } finally {
+        survey.traces.storage.close();
+      }
     } catch (Refusal goneOrChanged) {
       return null;
     }
   }
 
   private static DataInputStream stream(String text) throws IOException {
-    if (!text.startsWith(VERSION)) {
+    if (!isKnownVersion(text)) {
       throw new IOException("another version");
     }
     byte[] bytes = Base64.getDecoder().decode(text.substring(VERSION.length()));
@@ -188,8 +231,12 @@ public final class SourceFiles implements AutoCloseable {
   private static Refusal unreadable(String text) {
     return new Refusal(
         "The seismic headers stored with the image %s, or export with keep_headers=false.",
-        !text.startsWith(VERSION) && text.matches("(?s)\\d+:.*")
+        !isKnownVersion(text) && text.matches("(?s)\\d+:.*")
             ? "are from a newer QuatSig. Update it"
             : "are damaged. Import the file again");
+  }
+
+  private static boolean isKnownVersion(String text) {
+    return text.startsWith(VERSION) || isFirstVersion(text);
   }
 }

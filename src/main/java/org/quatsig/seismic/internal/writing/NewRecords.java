@@ -2,32 +2,39 @@ package org.quatsig.seismic.internal.writing;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.core.internal.axes.Unit;
 import org.quatsig.seismic.internal.format.HeaderField;
 import org.quatsig.seismic.internal.format.NamedAxis;
 import org.quatsig.seismic.internal.format.SampleFormat;
+import org.quatsig.seismic.internal.format.SuFields;
 import org.quatsig.seismic.internal.format.TraceTimes;
 
 /** Headers for an image that has none: line numbers, coordinates and times from its axes. */
 @SuppressWarnings("ByteBufferBackingArray") // every buffer is a whole array
 final class NewRecords extends TraceRecords {
-  private static final List<String> LENGTHS = Arrays.asList("m", "ft");
 
   private final NamedAxis crosslines;
   private final NamedAxis inlines;
   private final NamedAxis east;
   private final NamedAxis north;
   private final int divisor;
+  private final boolean spaced;
+  private final boolean feet;
 
   NewRecords(PlaneSource image, boolean segy, ImagePlace geometry, @Nullable SampleFormat asked) {
-    super(image, segy, geometry.y.inSegyUnits(), asked, null);
-    crosslines = numbers(geometry.x);
-    inlines = numbers(geometry.z);
-    east = isLength(geometry.x) ? geometry.x.inSegyUnits() : crosslines;
-    north = isLength(geometry.z) && image.slices() > 1 ? geometry.z.inSegyUnits() : inlines;
+    super(image, segy, geometry.y.inSegyUnits(), 1000, asked, null);
+    NamedAxis z = geometry.slices(image, this::warn);
+    // One field gives the unit of all lengths.
+    feet =
+        (times.axis.unit.matches("m|ft") ? times.axis : geometry.x.inSegyUnits()).unit.equals("ft");
+    spaced = isLength(geometry.x);
+    crosslines = numbers(geometry.x, image.width());
+    inlines = numbers(z, image.slices());
+    east = spaced ? geometry.x.in(feet ? "ft" : "m") : crosslines;
+    north = isLength(z) && image.slices() > 1 ? z.in(feet ? "ft" : "m") : inlines;
     double reach =
         DoubleStream.of(east.at(0), east.at(image.width()), north.at(0), north.at(image.slices()))
             .map(Math::abs)
@@ -37,13 +44,16 @@ final class NewRecords extends TraceRecords {
   }
 
   private static boolean isLength(NamedAxis axis) {
-    return LENGTHS.contains(axis.inSegyUnits().unit);
+    return Unit.is(Unit.Kind.LENGTH, axis.unit);
   }
 
   /** The axis itself if its values can be line numbers, or else a count from 1. */
-  private static NamedAxis numbers(NamedAxis axis) {
-    boolean whole = TraceTimes.isWhole(axis.first) && TraceTimes.fits(axis.step);
-    return whole && !isLength(axis) && axis.first > 0.5 && axis.first < 1e9
+  private static NamedAxis numbers(NamedAxis axis, int count) {
+    boolean whole = TraceTimes.isWhole(axis.first) && TraceTimes.fits(Math.abs(axis.step));
+    return whole
+            && !isLength(axis)
+            && Math.min(axis.first, axis.at(count - 1)) > 0.5
+            && axis.first < 1e9
         ? axis
         : NamedAxis.numbered(axis.name, 1, 1);
   }
@@ -73,12 +83,18 @@ final class NewRecords extends TraceRecords {
       HeaderField.CDP_X.set(record, Math.round(divisor * east.at(x)));
       HeaderField.CDP_Y.set(record, Math.round(divisor * north.at(slice)));
     }
-    setTimes(record, 1000 * time.step, time.first);
+    if (!segy && spaced && image.frames() == 1) {
+      record.putFloat(SuFields.D2, (float) east.step).putFloat(SuFields.F2, (float) east.first);
+    }
+    if (!segy) {
+      SuFields.NTR.set(record, cells());
+    }
+    times.set(record, headerBytes, times.axis.first);
     return encode(record, samples, samples.length);
   }
 
   @Override
   byte[] head(int traces) {
-    return newHead();
+    return newHead(feet);
   }
 }

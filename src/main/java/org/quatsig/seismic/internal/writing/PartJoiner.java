@@ -16,6 +16,7 @@ import org.quatsig.seismic.internal.format.ReadOptions;
 import org.quatsig.seismic.internal.format.SegyFileHeader;
 import org.quatsig.seismic.internal.format.SeismicFormat;
 import org.quatsig.seismic.internal.format.StoredTraces;
+import org.quatsig.seismic.internal.format.SuFields;
 import org.quatsig.seismic.internal.reading.FormatDetector;
 import org.quatsig.seismic.internal.reading.Survey;
 
@@ -114,6 +115,9 @@ public final class PartJoiner {
           }
         }
       }
+      if (first.kind == SeismicFormat.SU) {
+        recountSu(file, surveys);
+      }
       byte[] trailer = model.bytes(first.trailerStart, model.length);
       file.write(end, trailer, trailer.length);
       byte[] head = model.bytes(0, first.traces.start);
@@ -126,6 +130,32 @@ public final class PartJoiner {
         }
       }
       file.write(0, head, head.length);
+    }
+  }
+
+  /** Where each part's ntr counted its own traces, the whole's must count all. */
+  private static void recountSu(RecordFile file, List<Survey> surveys) throws IOException {
+    for (Survey part : surveys) {
+      int stated = SuFields.NTR.get(part.traces.header(0));
+      part.traces.storage.close();
+      if (stated != part.traces.count) {
+        return;
+      }
+    }
+    byte[] total =
+        surveys
+            .get(0)
+            .traces
+            .buffer(4)
+            .putInt(surveys.stream().mapToInt(s -> s.traces.count).sum())
+            .array();
+    long start = 0;
+    for (Survey part : surveys) {
+      for (int trace = 0; trace < part.traces.count; trace++) {
+        file.write(
+            start + part.traces.offset(trace) + SuFields.NTR.position - 1, total, total.length);
+      }
+      start += part.traces.offset(part.traces.count);
     }
   }
 }

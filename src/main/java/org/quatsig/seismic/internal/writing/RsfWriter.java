@@ -5,26 +5,80 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.quatsig.core.Job;
 import org.quatsig.core.Text;
 import org.quatsig.seismic.internal.format.NamedAxis;
 import org.quatsig.seismic.internal.format.RsfHeader;
 import org.quatsig.seismic.internal.format.SampleFormat;
+import org.quatsig.seismic.internal.format.SliceLabels;
 
 /** Writes RSF with the samples after the header, so that one rename puts all of it in place. */
 public final class RsfWriter {
   private RsfWriter() {}
 
+  /** Writes an image, with the history and as far as they hold it the sample type of its source. */
   public static void write(Path path, PlaneSource image, ImagePlace geometry, String history)
       throws IOException {
-    byte[] header = header(image, geometry, history).getBytes(StandardCharsets.UTF_8);
+    RsfHeader source = RsfHeader.of(history);
+    SampleFormat stored = history.isEmpty() ? null : source.sampleFormat();
+    if (source.type().equals("complex") && isComplex(image, geometry)) {
+      PlaneSource pairs = new ComplexPairs(image);
+      write(
+          path,
+          pairs,
+          header(pairs, image.height(), geometry, history, "complex", 8),
+          SampleFormat.IEEE);
+      return;
+    }
+    if (stored != null && stored != SampleFormat.IEEE) {
+      try {
+        write(
+            path,
+            image,
+            header(
+                image,
+                image.height(),
+                geometry,
+                history,
+                source.type().replace("byte", "uchar"),
+                stored.bytes),
+            stored);
+        return;
+      } catch (TraceRecords.Inexact inexact) {
+        Job.note(
+            "The source's type, %s, cannot hold the values, so they were saved as floats.",
+            source.type());
+      }
+    }
+    write(path, image, header(image, geometry, history), SampleFormat.IEEE);
+  }
+
+  /** Whether the channels are still the real and the imaginary part. */
+  private static boolean isComplex(PlaneSource image, ImagePlace geometry) {
+    return image.channels() == 2
+        && geometry.components.size() == 2
+        && IntStream.range(0, 2)
+            .allMatch(
+                c -> SliceLabels.number(geometry.components.get(c), RsfHeader.COMPONENT) == c + 1);
+  }
+
+  private static void write(Path path, PlaneSource image, String text, SampleFormat format)
+      throws IOException {
+    byte[] header = text.getBytes(StandardCharsets.UTF_8);
     ByteBuffer trace =
-        ByteBuffer.allocate(Float.BYTES * image.height()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(format.bytes * image.height()).order(ByteOrder.LITTLE_ENDIAN);
     try (RecordFile file = new RecordFile(path)) {
       file.write(0, header, header.length);
       TraceWalk.forEach(
           image,
           (samples, x, channel, slice, frame) -> {
-            SampleFormat.IEEE.encode(samples, samples.length, trace, 0);
+            if (!format.encode(samples, samples.length, trace, 0)) {
+              throw new TraceRecords.Inexact();
+            }
             long plane = ((long) frame * image.channels() + channel) * image.slices() + slice;
             file.write(
                 header.length + (plane * image.width() + x) * trace.capacity(),
@@ -34,28 +88,71 @@ public final class RsfWriter {
     }
   }
 
-  private static String header(PlaneSource image, ImagePlace geometry, String past) {
+  /** The header of an image of floats. */
+  static String header(PlaneSource image, ImagePlace geometry, String history) {
+    return header(image, image.height(), geometry, history, "float", Float.BYTES);
+  }
+
+  private static String header(
+      PlaneSource image, int samples, ImagePlace geometry, String past, String type, int size) {
     String history = past.replaceAll("[\\p{Cntrl}&&[^\n\t]]", " ");
     StringBuilder text =
         new StringBuilder(history).append(history.isEmpty() ? "" : "\n").append("QuatSig\n");
     NamedAxis y = geometry.y;
     // Madagascar's programs expect seconds.
-    axis(text, 1, image.height(), y.unit.equals("ms") && history.isEmpty() ? y.in("s") : y);
+    axis(text, 1, samples, history.isEmpty() ? y.in("s") : y);
+    RsfHeader source = RsfHeader.of(history);
     axis(text, 2, image.width(), geometry.x);
     int axes = 2;
-    if (image.slices() * image.channels() * image.frames() > 1) {
-      axis(text, ++axes, image.slices(), geometry.z);
+    if (image.slices() * image.channels() * image.frames() > 1
+        || source.length(3) > 1
+        || source.frameAxes().length > 0) {
+      axis(text, ++axes, image.slices(), geometry.slices(image, RsfWriter::warn));
     }
     if (image.channels() > 1) {
       axis(text, ++axes, image.channels(), NamedAxis.numbered(RsfHeader.COMPONENT, 1, 1));
     }
-    if (image.frames() > 1) {
-      axis(text, ++axes, image.frames(), NamedAxis.numbered("Frame", 1, 1));
+    int[] more = source.frameAxes();
+    if (more.length > 1
+        && Arrays.stream(more).mapToDouble(source::length).reduce(1, (a, b) -> a * b)
+            == image.frames()
+        && axes + more.length <= RsfHeader.AXES) {
+      for (int axis : more) {
+        axis(text, ++axes, source.length(axis), source.axis(axis, "Frame"));
+      }
+    } else if (image.frames() > 1 || more.length == 1) {
+      IntFunction<String> label = frame -> geometry.label(image, 0, frame);
+      NamedAxis usual =
+          more.length == 1
+              ? source.axis(more[0], "Frame")
+              : NamedAxis.numbered(varying(label.apply(0), label.apply(1)), 1, 1);
+      boolean counted =
+          more.length == 1 && !source.has("o" + more[0]) && !source.has("d" + more[0]);
+      axis(
+          text,
+          ++axes,
+          image.frames(),
+          counted ? usual : ImagePlace.evenly(usual, image.frames(), label, RsfWriter::warn));
     }
     while (++axes <= RsfHeader.AXES) {
       text.append(history.contains("n" + axes + "=") ? "\tn" + axes + "=1\n" : "");
     }
-    return text + "\tdata_format=\"native_float\"\n\tesize=4\n\tin=\"stdin\"\n\n" + RsfHeader.END;
+    return text
+        + Text.format("\tdata_format=\"native_%s\"\n\tesize=%d\n\tin=\"stdin\"\n\n", type, size)
+        + RsfHeader.END;
+  }
+
+  /** The name of a number in which two labels differ, or else "Frame". */
+  private static String varying(String one, String other) {
+    return SliceLabels.numbers(one).entrySet().stream()
+        .filter(word -> SliceLabels.number(other, word.getKey()) != word.getValue())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("Frame");
+  }
+
+  private static void warn(String text) {
+    Job.warn("%s", text);
   }
 
   private static void axis(StringBuilder text, int number, int length, NamedAxis axis) {

@@ -5,14 +5,20 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.AtomicFile;
+import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
+import org.quatsig.seismic.internal.format.NamedAxis;
 import org.quatsig.seismic.internal.format.SampleFormat;
 import org.quatsig.seismic.internal.format.SeismicFormat;
 import org.quatsig.seismic.internal.format.TraceTimes;
+import org.quatsig.seismic.internal.grid.TraceGrid;
+import org.quatsig.seismic.internal.reading.HeaderTable;
 import org.quatsig.seismic.internal.source.SourceFiles;
 
 /** Writes SEG-Y and SU: a header and samples for each trace. */
@@ -31,15 +37,32 @@ public final class TraceFileWriter {
         segy || TraceTimes.fits(image.height()),
         "SU holds at most 65535 samples per trace, not %d. Write SEG-Y or RSF.",
         image.height());
-    Refusal.unless(
-        geometry.y.step > 0,
-        "The vertical axis falls, which only RSF can hold. Write RSF, or flip the image.");
+    if (geometry.y.step < 0) {
+      Job.warn(
+          "The vertical axis falls, as after a flip, which only RSF can hold. So %s gets plain"
+              + " headers, with times from 0.",
+          file.getName());
+      NamedAxis y = new NamedAxis(geometry.y.name, geometry.y.unit, 0, -geometry.y.step);
+      write(
+          file,
+          image,
+          new ImagePlace(
+              geometry.x, y, geometry.z, geometry.x, geometry.places, geometry.components),
+          null,
+          format);
+      return;
+    }
     double cells = (double) image.width() * image.channels() * image.slices() * image.frames();
     Memory.require(20 * cells + 100.0 * image.height(), "Writing " + file.getName());
     TracePlacement placement =
         origin == null || !origin.hasTraceHeaders()
             ? null
             : TracePlacement.of(origin, image, geometry);
+    if (origin != null && origin.hasTraceHeaders() && placement == null) {
+      Job.warn(
+          "The image's traces or slices are no longer those of %s, so new headers were written.",
+          origin.files.get(0).getName());
+    }
     Function<@Nullable SampleFormat, TraceRecords> records =
         encoding ->
             placement == null
@@ -58,6 +81,36 @@ public final class TraceFileWriter {
             }
           }
         });
+  }
+
+  /**
+   * The source's header of each trace that the image shows, as columns; none if that is not known.
+   */
+  public static Map<String, int[]> headers(
+      PlaneSource image, ImagePlace place, SourceFiles origin) {
+    TracePlacement placement =
+        origin.hasTraceHeaders() ? TracePlacement.of(origin, image, place) : null;
+    if (placement == null) {
+      return Collections.emptyMap();
+    }
+    int cells = image.width() * image.channels() * image.slices() * image.frames();
+    Memory.require(400.0 * cells, "Listing the trace headers of " + origin.files.get(0).getName());
+    HeaderTable table = new HeaderTable(cells);
+    for (int cell = 0; cell < cells; cell++) {
+      Job.checkCancelled();
+      int x = cell % image.width();
+      int channel = cell / image.width() % image.channels();
+      int item = cell / image.width() / image.channels();
+      if (placement.isBetween(x, item) || placement.trace(x, channel, item) != TraceGrid.ABSENT) {
+        table.add(
+            placement.header(x, channel, item),
+            x,
+            channel + 1,
+            item % image.slices() + 1,
+            item / image.slices() + 1);
+      }
+    }
+    return table.columns();
   }
 
   /** Every trace has a slot, as it is not yet known which absent ones have been filled in. */
@@ -86,5 +139,6 @@ public final class TraceFileWriter {
       byte[] head = records.head((int) Arrays.stream(lengths).filter(length -> length > 0).count());
       file.write(0, head, head.length);
     }
+    records.report();
   }
 }

@@ -2,107 +2,127 @@ package org.quatsig.seismic.internal.writing;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quatsig.core.Job;
 import org.quatsig.seismic.internal.format.NamedAxis;
+import org.quatsig.seismic.internal.format.RsfHeader;
+import org.quatsig.seismic.internal.format.SliceLabels;
 import org.quatsig.seismic.internal.grid.TraceGrid;
 import org.quatsig.seismic.internal.reading.Survey;
 import org.quatsig.seismic.internal.source.SourceFiles;
 
-/** Which traces of its source files an image shows, after any cropping or choice of slices. */
+/**
+ * Where an image's traces lie on the grid of its source files: on its cells after a crop or a
+ * choice of slices, and between them where the survey was made denser.
+ */
 final class TracePlacement {
+  /** The most steps into which one of the source may be divided. */
+  private static final int FINEST = 16;
+
   final SourceFiles origin;
   final TraceGrid grid;
-  private final int[] columns;
-  private final int[] channels;
-  private final int[] slices;
-  private final int[] frames;
 
-  private TracePlacement(SourceFiles origin, PlaneSource image, ImagePlace geometry) {
+  /** For each column, its position among the source's. */
+  final double[] columns;
+
+  /** For each slice, frame after frame, its position among the source's. */
+  final double[] slices;
+
+  private final double[] frames;
+  private final int[] channels;
+
+  private TracePlacement(SourceFiles origin, PlaneSource image, ImagePlace place) {
     this.origin = origin;
-    this.grid = origin.surveys.get(0).grid;
-    NamedAxis x = geometry.x;
+    Survey first = origin.surveys.get(0);
+    this.grid = first.grid;
+    NamedAxis x = place.sourceX;
+    NamedAxis own = x.unit.equals(first.across.unit) ? first.across : grid.x;
     // Someone who gives the traces a spacing in metres has not moved them.
-    boolean renamed = !x.unit.equals(grid.x.unit);
+    boolean renamed = !x.unit.equals(own.unit);
     columns =
         IntStream.range(0, image.width())
-            .map(i -> !renamed ? grid.x.indexOf(x.at(i)) : image.width() == grid.width ? i : -1)
-            .map(column -> column < grid.width ? column : -1)
+            .mapToDouble(
+                i ->
+                    !renamed ? own.position(x.at(i)) : image.width() == grid.width ? i : Double.NaN)
+            .map(TracePlacement::snapped)
             .toArray();
-    int items = image.slices() * image.frames();
+    IntFunction<String> label = i -> place.label(image, i % image.slices(), i / image.slices());
     slices =
         find(
-            geometry.places,
-            items,
-            grid.slices.count,
-            grid.slices::label,
+            grid.slices,
+            image,
+            label,
             i -> image.slices() == grid.slices.count ? i % image.slices() : -1);
     frames =
         find(
-            geometry.places,
-            items,
-            grid.frames.count,
-            grid.frames::label,
+            grid.frames,
+            image,
+            label,
             i -> image.frames() == grid.frames.count ? i / image.slices() : -1);
     int all = origin.surveys.size() * grid.channels;
-    channels =
-        find(
-            geometry.components,
-            image.channels(),
-            all,
-            TraceGrid::componentLabel,
-            c -> image.channels() == all ? c : 0);
+    channels = new int[image.channels()];
+    Arrays.setAll(
+        channels,
+        c -> {
+          double named =
+              place.components.size() == channels.length
+                  ? SliceLabels.number(place.components.get(c), RsfHeader.COMPONENT)
+                  : 0;
+          return named >= 1 && named <= all ? (int) named - 1 : channels.length == all ? c : 0;
+        });
   }
 
-  /** The placement, or null with a warning if the image no longer lies on its source's grid. */
-  static @Nullable TracePlacement of(SourceFiles origin, PlaneSource image, ImagePlace geometry) {
-    TracePlacement placement = new TracePlacement(origin, image, geometry);
+  /** The placement, or null if the image no longer lies on its source's grid. */
+  static @Nullable TracePlacement of(SourceFiles origin, PlaneSource image, ImagePlace place) {
+    TracePlacement placement = new TracePlacement(origin, image, place);
+    int width = placement.grid.width;
     long distinct =
         IntStream.range(0, placement.slices.length)
-            .mapToLong(i -> (long) placement.slices[i] << 32 | placement.frames[i])
+            .mapToObj(i -> Arrays.asList(placement.slices[i], placement.frames[i]))
             .distinct()
             .count();
-    boolean lost =
-        Stream.of(placement.columns, placement.slices, placement.frames)
-            .flatMapToInt(Arrays::stream)
-            .anyMatch(i -> i < 0);
-    if (lost || distinct < placement.slices.length) {
-      Job.warn(
-          "The image's traces or slices are no longer those of %s, so new headers were written.",
-          origin.files.get(0).getName());
-      return null;
-    }
-    return placement;
+    boolean placed =
+        distinct == placement.slices.length
+            && parts(placement.columns) > 0
+            && parts(placement.slices) > 0
+            && parts(placement.frames) == 1
+            && Arrays.stream(placement.columns)
+                .anyMatch(column -> column >= 0 && column <= width - 1)
+            && Arrays.stream(placement.columns)
+                .allMatch(column -> Math.abs(column) < width + image.width());
+    return placed ? placement : null;
   }
 
-  /** For each of {@code count} labels, the source's line that it names, or else {@code usual}. */
-  private static int[] find(
-      List<String> labels,
-      int count,
-      int lines,
-      IntFunction<String> label,
-      IntUnaryOperator usual) {
-    int[] found = new int[count];
-    if (lines > 1) {
-      Map<String, Integer> known = new HashMap<>();
-      IntStream.range(0, lines).forEach(line -> known.put(label.apply(line), line));
-      Arrays.setAll(
-          found,
-          i ->
-              Arrays.stream((labels.size() == count ? labels.get(i) : "").split("\\s+", -1))
-                  .filter(known::containsKey)
-                  .map(known::get)
-                  .findFirst()
-                  .orElse(usual.applyAsInt(i)));
+  private static double[] find(
+      TraceGrid.Lines lines, PlaneSource image, IntFunction<String> label, IntUnaryOperator usual) {
+    double[] found = new double[image.slices() * image.frames()];
+    for (int i = 0; i < found.length && lines.count > 1; i++) {
+      double named = snapped(lines.position(label.apply(i)));
+      found[i] = Double.isNaN(named) && usual.applyAsInt(i) >= 0 ? usual.applyAsInt(i) : named;
     }
     return found;
+  }
+
+  private static double snapped(double position) {
+    return Math.abs(position - Math.rint(position)) < 0.01 ? Math.rint(position) + 0.0 : position;
+  }
+
+  /** Into how many steps these positions divide one of the source; 0 if they fit no such grid. */
+  static int parts(double[] positions) {
+    return IntStream.rangeClosed(1, FINEST)
+        .filter(
+            n ->
+                Arrays.stream(positions)
+                    .allMatch(at -> Math.abs(n * at - Math.rint(n * at)) < 0.02))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Whether the columns run against the source's. */
+  boolean isFlipped() {
+    return columns[0] > columns[columns.length - 1];
   }
 
   /** The file that a channel of the image came from. */
@@ -110,13 +130,28 @@ final class TracePlacement {
     return origin.surveys.get(channels[channel] / grid.channels);
   }
 
-  /**
-   * The trace in that file, or {@link TraceGrid#ABSENT}; {@code item} counts slices, then frames.
-   */
+  /** Whether a trace lies between cells; {@code item} counts slices, then frames. */
+  boolean isBetween(int x, int item) {
+    return columns[x] != Math.rint(columns[x]) || slices[item] != Math.rint(slices[item]);
+  }
+
+  /** The trace in that file, or {@link TraceGrid#ABSENT}. */
   int trace(int x, int channel, int item) {
-    return survey(channel)
-        .grid
-        .trace(columns[x], channels[channel] % grid.channels, slices[item], frames[item]);
+    return isBetween(x, item) || columns[x] < 0 || columns[x] >= grid.width
+        ? TraceGrid.ABSENT
+        : survey(channel)
+            .grid
+            .trace(
+                (int) columns[x],
+                channels[channel] % grid.channels,
+                (int) slices[item],
+                (int) frames[item]);
+  }
+
+  /** The headers of the source's part from which a plane came. */
+  InterpolatedHeaders headers(int channel, int item) {
+    return new InterpolatedHeaders(
+        survey(channel), channels[channel] % grid.channels, (int) frames[item]);
   }
 
   /** The trace's own header, or one made from its neighbours. */
@@ -124,7 +159,6 @@ final class TracePlacement {
     int trace = trace(x, channel, item);
     return trace != TraceGrid.ABSENT
         ? survey(channel).traces.header(trace)
-        : new InterpolatedHeaders(survey(channel), channels[channel] % grid.channels, frames[item])
-            .at(columns[x], slices[item]);
+        : headers(channel, item).at(columns[x], slices[item]);
   }
 }

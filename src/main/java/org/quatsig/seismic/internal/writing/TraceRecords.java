@@ -2,16 +2,16 @@ package org.quatsig.seismic.internal.writing;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
-import org.quatsig.core.Text;
 import org.quatsig.seismic.internal.format.HeaderField;
 import org.quatsig.seismic.internal.format.NamedAxis;
 import org.quatsig.seismic.internal.format.SampleFormat;
 import org.quatsig.seismic.internal.format.SegyFileHeader;
 import org.quatsig.seismic.internal.format.StoredTraces;
-import org.quatsig.seismic.internal.format.TraceTimes;
 
 /** The headers and samples that a SEG-Y or SU file gets for an image. */
 abstract class TraceRecords {
@@ -23,24 +23,26 @@ abstract class TraceRecords {
   final PlaneSource image;
   final boolean segy;
 
-  /** The vertical axis in the units of the headers. */
-  final NamedAxis time;
+  final AxisFields times;
 
   final SampleFormat format;
   final ByteOrder order;
   final int headerBytes;
   private final boolean mayRound;
-  private boolean warned;
+
+  /** What to tell the user once the file is written. */
+  private final Map<String, String> messages = new LinkedHashMap<>();
 
   TraceRecords(
       PlaneSource image,
       boolean segy,
       NamedAxis time,
+      double perUnit,
       @Nullable SampleFormat asked,
       @Nullable StoredTraces model) {
     this.image = image;
     this.segy = segy;
-    this.time = time;
+    this.times = new AxisFields(segy, time, image.height(), perUnit, this::warn);
     this.mayRound = asked == SampleFormat.IBM;
     this.format =
         mayRound
@@ -94,34 +96,42 @@ abstract class TraceRecords {
     }
   }
 
-  /** Gives a header the image's count and interval, and a delay. */
-  final void setTimes(ByteBuffer header, double interval, double delay) {
-    TraceTimes.setSampling(header, headerBytes, image.height(), interval);
-    boolean held = TraceTimes.setDelay(header, delay, segy);
-    if (!segy && interval > 0 && !(held && TraceTimes.fits(interval) && time.unit.equals("ms"))) {
-      // Seismic Unix has floats for such axes, in seconds if they are times.
-      boolean timed = time.unit.equals("ms");
-      double scale = timed ? 1e-3 : 1;
-      HeaderField.INTERVAL.set(header, 0);
-      HeaderField.KIND.set(header, timed ? HeaderField.KIND.get(header) : HeaderField.SU_DEPTH);
-      header.putFloat(TraceTimes.SU_STEP, (float) (scale * time.step));
-      header.putFloat(TraceTimes.SU_FIRST, (float) (scale * delay));
-    } else if (!held && !warned) {
-      warned = true;
-      Job.warn(
-          "A trace header cannot hold the first sample's time, %s, so it says %s.",
-          Text.number(delay, 9), Text.number(TraceTimes.delay(header), 9));
+  /**
+   * Keeps the first warning of each kind: they differ from trace to trace only in their numbers.
+   */
+  final void warn(String text) {
+    note("Warning: " + text);
+  }
+
+  final void note(String text) {
+    messages.putIfAbsent(text.replaceAll("[-\\d.E]+", ""), text);
+  }
+
+  /** Tells the user what the headers could not hold, and how other programs will see the file. */
+  final void report() {
+    messages.values().forEach(text -> Job.note("%s", text));
+    if (image.channels() > 1) {
+      Job.note(
+          "The %d channels take turns trace by trace, so other programs will find no cube."
+              + " split_channels=true saves each as its own file.",
+          image.channels());
     }
   }
 
   /** A new file header, or nothing for SU. */
-  final byte[] newHead() {
+  final byte[] newHead(boolean feet) {
     if (!segy) {
       return new byte[0];
     }
     SegyFileHeader header =
-        SegyFileHeader.create(time, image.width(), image.height(), image.channels());
+        SegyFileHeader.create(
+            times.axis,
+            times.perUnit == 0 ? 1000 : times.perUnit,
+            image.width(),
+            image.height(),
+            image.channels());
     header.set(SegyFileHeader.FORMAT, format.code);
+    header.setFeet(feet || times.axis.unit.equals("ft"));
     return header.bytes.array();
   }
 }
