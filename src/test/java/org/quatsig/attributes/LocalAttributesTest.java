@@ -144,6 +144,13 @@ class LocalAttributesTest {
   }
 
   @Test
+  void theEdgeOfAMuteIsNoEvent() {
+    Raster whole = dipping((x, y) -> 0.3 * x);
+    Raster muted = Rasters.of(48, 200, (x, y) -> y < 170 - 5 * x ? 0 : whole.get(x, y));
+    assertBelow(0.01, error(measure(muted, Attribute.SLOPE), (x, y) -> 0.3));
+  }
+
+  @Test
   void aVolumeHasASlopeAlongEachAxis() {
     DoubleUnaryOperator trace = reflections();
     Raster cube = new Raster(10, 120, 8);

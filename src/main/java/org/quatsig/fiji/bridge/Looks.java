@@ -48,7 +48,7 @@ final class Looks {
     }
     for (int c = 0; c < result.getNChannels(); c++) {
       if (Legend.channelName(result, c).equals(CONFIDENCE)) {
-        result.setProp(ImageAxes.VALUE_UNIT + "." + (c + 1), "");
+        result.setProp(ImageAxes.VALUE_UNIT + "." + (c + 1), " "); // ImageJ keeps no empty property
       }
     }
   }

@@ -9,11 +9,10 @@ import java.awt.Dialog;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.quatsig.fiji.internal.windows.WindowPlaces;
 
 /** The window of a preview. It keeps its place and zoom for as long as results keep their shape. */
 final class PreviewWindow {
-  private static final int MOST_ZOOM_STEPS = 6;
-
   private @Nullable ImagePlus shown;
   private @Nullable ImageWindow activeBefore;
 
@@ -61,9 +60,7 @@ final class PreviewWindow {
   private static void placeBeside(ImageWindow window, Dialog dialog) {
     Rectangle screen = GUI.getMaxWindowBounds(dialog);
     int room = screen.width - dialog.getWidth();
-    for (int step = 0; step < MOST_ZOOM_STEPS && window.getWidth() > room; step++) {
-      window.getCanvas().zoomOut(0, 0);
-    }
+    WindowPlaces.zoomOutToFit(window, room, screen.height);
     int left = Math.min(dialog.getX(), screen.x + Math.max(0, room - window.getWidth()));
     dialog.setLocation(left, dialog.getY());
     int top = Math.min(dialog.getY(), screen.y + screen.height - window.getHeight());

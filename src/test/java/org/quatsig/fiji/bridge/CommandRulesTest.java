@@ -60,7 +60,15 @@ class CommandRulesTest {
   /** Plots and pictures, which have a size and pixel type of their own. */
   private static final Set<String> DRAWN =
       Set.of(
-          "vectors", "wiggle", "amplitudes", "histogram", "counts", "rgb", "convergence", "scan");
+          "vectors",
+          "wiggle",
+          "amplitudes",
+          "map",
+          "histogram",
+          "counts",
+          "rgb",
+          "convergence",
+          "scan");
 
   /** Results that are not on the input's grid. */
   private static final Set<String> REGRIDDED = Set.of("qft", "spectrum", "correlation");
@@ -74,9 +82,10 @@ class CommandRulesTest {
           "Export Seismic format=ibm: NaN", // it streams, so it refuses at the first, uncounted
           "Quaternion Math operation=exp: pixel types", // e to the 255th is no float
           "Convert to Quaternion components=slices: (stacks|separate slices|pixel types)", // as
-                                                                                           // named
+          // named
           "Lloyd Quantize(?! scope=slices).*: separate slices", // the scope joins them
           "Band-Pass Traces.*: separate slices", // one automatic band, or a cube would be striped
+          "Seismic Headers.*: (?!results|sizes|Esc).*", // it reads no samples
           "Remove Traces: separate slices", // each loses other traces
           "Phase Disparity method=single-filter: separate slices", // one filter, tuned to the first
           "Quaternion Gabor Filter output=kernel: (results|stacks|separate slices)"); // no input

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.quatsig.fiji.internal.opening.SeismicOpener;
 import org.quatsig.testing.MenuEntry;
 
 /** Makes what any command cannot run without. A command that needs more than pictures is named. */
@@ -75,6 +76,12 @@ final class Inputs {
           run(name.substring("Inverse ".length()), trial, picture).images().get(0);
       transform.setRoi(0, 0, 3, 3);
       return transform;
+    }
+    if (name.equals("Seismic Headers")) {
+      run("Export Seismic", trial, picture);
+      ImagePlus imported = SeismicOpener.open(trial.folder().resolve("a line.sgy").toFile());
+      imported.setTitle(picture.getTitle());
+      return imported;
     }
     if (option.key().equals("left")) {
       return new Pictures(7, 9, 4, 1, 1).make(1);

@@ -2,6 +2,7 @@ package org.quatsig.fiji.internal.windows;
 
 import ij.ImageListener;
 import ij.ImagePlus;
+import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import ij.gui.Overlay;
 import ij.process.LUT;
@@ -11,6 +12,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
@@ -25,7 +27,7 @@ public final class Legend extends Canvas implements ImageListener {
   public static final String UNCERTAIN = "uncertain";
 
   /** Their colour. */
-  public static final Color VEIL = new Color(128, 128, 128, 200);
+  public static final Color VEIL = new Color(128, 128, 128, 160);
 
   private static final int LINE = 16;
   private static final int LEAST_WIDTH = 200;
@@ -58,6 +60,10 @@ public final class Legend extends Canvas implements ImageListener {
       Legend legend = new Legend(image);
       window.add(legend);
       window.pack();
+      Rectangle screen = GUI.getMaxWindowBounds(window);
+      WindowPlaces.zoomOutToFit(window, screen.width, screen.height);
+      int top = Math.min(window.getY(), screen.y + screen.height - window.getHeight());
+      window.setLocation(window.getX(), Math.max(screen.y, top));
       ImagePlus.addImageListener(legend);
     }
   }

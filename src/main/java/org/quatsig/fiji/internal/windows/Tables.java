@@ -78,7 +78,7 @@ public final class Tables {
 
   /** Opens text whose columns line up, for reading and copying. */
   public static void showText(String title, String text) {
-    TextArea page = new TextArea(text, TEXT_ROWS, TEXT_COLUMNS);
+    TextArea page = new TextArea(text, TEXT_ROWS, TEXT_COLUMNS, TextArea.SCROLLBARS_VERTICAL_ONLY);
     page.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
     page.setEditable(false);
     PlugInFrame window = new PlugInFrame(unusedTitle(title));

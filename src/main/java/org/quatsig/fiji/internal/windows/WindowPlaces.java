@@ -2,6 +2,7 @@ package org.quatsig.fiji.internal.windows;
 
 import ij.IJ;
 import ij.gui.GUI;
+import ij.gui.ImageWindow;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 /** Moves the windows that open after it was made to where they cover least. */
 public final class WindowPlaces {
   private static final int STEP = 16;
+  private static final int MOST_ZOOM_STEPS = 6;
 
   /** How much worse it is to cover a new window, or ImageJ's own, than an old one. */
   private static final int PRECIOUS = 20;
@@ -22,6 +24,15 @@ public final class WindowPlaces {
 
   private static List<Frame> showing() {
     return Arrays.stream(Frame.getFrames()).filter(Frame::isShowing).collect(Collectors.toList());
+  }
+
+  /** Zooms an image out until its window is no larger than this. */
+  public static void zoomOutToFit(ImageWindow window, int width, int height) {
+    for (int step = 0;
+        step < MOST_ZOOM_STEPS && (window.getWidth() > width || window.getHeight() > height);
+        step++) {
+      window.getCanvas().zoomOut(0, 0);
+    }
   }
 
   /** Places them, the last to open first. */

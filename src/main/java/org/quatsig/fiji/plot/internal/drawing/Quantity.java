@@ -24,7 +24,7 @@ public final class Quantity {
   public static Quantity of(ImagePlus image) {
     String name = property(image, NAME);
     String own = image.getProp(ImageAxes.VALUE_UNIT + "." + image.getC());
-    String unit = own != null ? own : ImageAxes.valueUnit(image);
+    String unit = own != null ? own.trim() : ImageAxes.valueUnit(image);
     if (name == null) {
       String channel = channelName(image);
       boolean signed = image.getDisplayRangeMin() < 0 && image.getDisplayRangeMax() > 0;
