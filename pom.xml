@@ -28,29 +28,31 @@
     <scijava-common.version>2.99.0</scijava-common.version>
     <jmh.version>1.37</jmh.version>
     <classes.folder>classes</classes.folder>
+    <spark.build>checked</spark.build>
+    <host.scope>provided</host.scope>
     <!-- The embedded ImageJ that ./quatsig runs. -->
     <runtime.directory>${project.basedir}/target/runtime</runtime.directory>
   </properties>
 
   <dependencies>
-    <!-- Supplied by the host. -->
+    <!-- Supplied by the host, except on Spark. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
       <version>${ij.version}</version>
-      <scope>provided</scope>
+      <scope>${host.scope}</scope>
     </dependency>
     <dependency>
       <groupId>net.imglib2</groupId>
       <artifactId>imglib2</artifactId>
       <version>${imglib2.version}</version>
-      <scope>provided</scope>
+      <scope>${host.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.scijava</groupId>
       <artifactId>scijava-common</artifactId>
       <version>${scijava-common.version}</version>
-      <scope>provided</scope>
+      <scope>${host.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -316,6 +318,10 @@
         <configuration>
           <argLine>-Djava.awt.headless=true -Xmx3g</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- It fetches Spark and starts a cluster, so it runs only when it is named. -->
+          <excludes>
+            <exclude>**/SparkIT.java</exclude>
+          </excludes>
           <!-- For the classes that ask for it, whose tests each start a JVM. -->
           <systemPropertyVariables>
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
@@ -476,6 +482,7 @@
       </activation>
       <properties>
         <classes.folder>quick-classes</classes.folder>
+        <spark.build>quick</spark.build>
       </properties>
       <build>
         <!-- With one record of compiled files for both, classes would outlive their sources. -->
@@ -550,6 +557,90 @@
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The jar for spark-submit, and Spark's own jars for ./quatsig spark, in target/spark. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.directory>${project.basedir}/target/spark</spark.directory>
+        <classes.folder>spark/${spark.build}/classes</classes.folder>
+        <host.scope>compile</host.scope>
+        <japicmp.skip>true</japicmp.skip>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <dependencies>
+        <!-- The last line of Spark that runs on Java 8. -->
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${spark.directory}/${spark.build}</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher-sources</id>
+                <configuration>
+                  <sources combine.self="override">
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${spark.directory}/jars</outputDirectory>
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>net.imagej,net.imglib2,org.scijava,org.python,com.github.wendykierp,pl.edu.icm</excludeGroupIds>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <outputFile>${spark.directory}/quatsig-spark.jar</outputFile>
+                  <!-- ImageJ loads its file readers by name. -->
+                  <minimizeJar>false</minimizeJar>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.quatsig.spark.SparkBatch</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>embedded-imagej</id>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

@@ -22,6 +22,8 @@ public final class Launcher {
           "quatsig FILE.ijm [ARGUMENT]      run a macro, headless",
           "quatsig FILE.py [ARGUMENT...]    run a Jython script, headless",
           "quatsig --windows FILE ...       run either with windows, and leave ImageJ open",
+          "quatsig spark [--master URL] 'OPTIONS'",
+          "                                 run a batch on Apache Spark; see quatsig spark --help",
           "quatsig install FOLDER           put the plugin into a Fiji or ImageJ folder",
           "",
           "QUATSIG_JAVA_OPTIONS holds options for Java, such as -Xmx8g.");

@@ -28,6 +28,37 @@ public final class AtomicFile {
    * behind.
    */
   public static void write(File file, Content content) {
+    requireWritable(file);
+    try {
+      Path target = file.exists() ? file.toPath().toRealPath() : file.toPath().toAbsolutePath();
+      Path temporary =
+          Files.createFile(target.resolveSibling(".quatsig-" + UUID.randomUUID() + ".part"));
+      temporary.toFile().deleteOnExit(); // for Ctrl-C, and a scheduler that ends the job
+      try {
+        copyPermissions(target, temporary);
+        content.writeTo(temporary);
+        copyPermissions(target, temporary); // the content may have been moved into place
+        try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+          written.force(false); // or a power cut could leave the new name on unwritten data
+        }
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw cannotWrite(file, e);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    if (Files.exists(from)
+        && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    }
+  }
+
+  /** Refuses now what {@link #write} would refuse after the work. */
+  public static void requireWritable(File file) {
     File folder = file.getAbsoluteFile().getParentFile();
     Refusal.unless(
         folder != null && folder.isDirectory(),
@@ -37,29 +68,12 @@ public final class AtomicFile {
         !file.exists() || (file.isFile() && file.canWrite()),
         "Cannot write %s: it is read-only or not a plain file. Choose another name.",
         file);
-    try {
-      Path target = file.exists() ? file.toPath().toRealPath() : file.toPath().toAbsolutePath();
-      Path temporary =
-          Files.createFile(target.resolveSibling(".quatsig-" + UUID.randomUUID() + ".part"));
-      temporary.toFile().deleteOnExit(); // for Ctrl-C, and a scheduler that ends the job
-      try {
-        if (file.exists()
-            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-        }
-        content.writeTo(temporary);
-        try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-          written.force(false); // or a power cut could leave the new name on unwritten data
-        }
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
-      }
-    } catch (IOException | InvalidPathException e) {
-      throw new Refusal(
-          "Cannot write %s: %s. Check the name, the permissions and the free space.",
-          file, cause(e));
-    }
+  }
+
+  /** The refusal for a write that failed. */
+  public static Refusal cannotWrite(File file, Exception e) {
+    return new Refusal(
+        "Cannot write %s: %s. Check the name, the permissions and the free space.", file, cause(e));
   }
 
   /** Why a file operation failed, in words. */

@@ -2,6 +2,7 @@ package org.quatsig.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /**
  * Progress, cancellation and messages of the job on this thread. {@link Parallel} carries the job
@@ -26,6 +27,36 @@ public final class Job {
   /** Runs {@code work} on this thread, watched by {@code monitor}. */
   public static void run(Monitor monitor, Runnable work) {
     new Job(monitor, 0, 1, false).enter(work);
+  }
+
+  /** Runs {@code work} with only those of its messages that are {@code shown}. */
+  public static void filtered(Predicate<String> shown, Runnable work) {
+    Job job = current();
+    Monitor filter =
+        new Monitor() {
+          @Override
+          public int threads() {
+            return job.monitor.threads();
+          }
+
+          @Override
+          public boolean cancelled() {
+            return job.monitor.cancelled();
+          }
+
+          @Override
+          public void progress(double fraction) {
+            job.monitor.progress(fraction);
+          }
+
+          @Override
+          public void message(String text) {
+            if (shown.test(text)) {
+              job.monitor.message(text);
+            }
+          }
+        };
+    new Job(filter, job.start, job.share, job.parallel).enter(work);
   }
 
   /** Whether this thread is inside {@link #run}. */

@@ -1,8 +1,11 @@
 package org.quatsig.quantize;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Refusal;
 import org.quatsig.quantize.LloydSettings.Scope;
@@ -109,6 +112,64 @@ public final class Codebook {
       }
     }
     return table;
+  }
+
+  /** The levels as plain numbers, to send to another process of this version. */
+  @SuppressWarnings("EnumOrdinal")
+  public double[] packed() {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    numbers.add(scope.ordinal()).add(channels).add(groups.length);
+    for (GroupLevels levels : groups) {
+      numbers.add(levels.size());
+      for (int entry = 0; entry < levels.size(); entry++) {
+        numbers.add(levels.labels[entry]);
+        for (int c = 0; c < channels; c++) {
+          numbers.add(levels.values[entry][c]).add(levels.scales[c]);
+        }
+      }
+    }
+    return numbers.build().toArray();
+  }
+
+  /** The codebook that gave these {@link #packed} numbers, without its counts of pixels. */
+  @SuppressWarnings("EnumOrdinal")
+  public static Codebook unpacked(double[] packed) {
+    DoubleBuffer numbers = DoubleBuffer.wrap(packed);
+    Scope scope = Scope.values()[(int) numbers.get()];
+    int channels = (int) numbers.get();
+    GroupLevels[] groups = new GroupLevels[(int) numbers.get()];
+    for (int g = 0; g < groups.length; g++) {
+      int[] labels = new int[(int) numbers.get()];
+      float[][] values = new float[labels.length][channels];
+      double[] scales = new double[channels];
+      for (int entry = 0; entry < labels.length; entry++) {
+        labels[entry] = (int) numbers.get();
+        for (int c = 0; c < channels; c++) {
+          values[entry][c] = (float) numbers.get();
+          scales[c] = numbers.get();
+        }
+      }
+      groups[g] = new GroupLevels(values, labels, scales, new long[labels.length]);
+    }
+    return new Codebook(scope, channels, groups);
+  }
+
+  /**
+   * The codebook in which each group that had no pixels has the levels of the nearest that had. A
+   * sample can miss rows that the whole model has.
+   */
+  public Codebook withoutEmptyGroups() {
+    int[] filled = IntStream.range(0, groups.length).filter(g -> groups[g].size() > 0).toArray();
+    GroupLevels[] all = groups.clone();
+    int nearest = 0;
+    for (int g = 0; g < all.length && filled.length > 0; g++) {
+      if (nearest + 1 < filled.length && filled[nearest + 1] - g < g - filled[nearest]) {
+        nearest++;
+      }
+      GroupLevels model = groups[filled[nearest]];
+      all[g] = filled[nearest] == g ? model : model.withPixels(new long[model.size()]);
+    }
+    return new Codebook(scope, channels, all, firstDepth, depthStep);
   }
 
   /** The number that a float prints as: 0.1 rather than 0.10000000149. */

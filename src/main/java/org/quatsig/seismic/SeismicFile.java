@@ -236,6 +236,18 @@ public final class SeismicFile extends Planes {
         && slices() == first.grid.slices.count;
   }
 
+  /** A view of the columns from {@code from} up to, but without, {@code to}. */
+  public SeismicFile columns(int from, int to) {
+    Refusal.unless(
+        0 <= from && from < to && to <= width(),
+        "%s has no columns %d up to %d. It has %d, counted from 0.",
+        name(),
+        from,
+        to,
+        width());
+    return new SeismicFile(origin, first.grid, columns.part(from, to), rows, lines);
+  }
+
   /** Whether the samples were read as IBM floats. */
   public boolean isIbm() {
     return first.traces.format == SampleFormat.IBM;

@@ -2,12 +2,14 @@ package org.quatsig.seismic;
 
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Refusal;
 import org.quatsig.seismic.internal.format.SeismicFormat;
+import org.quatsig.seismic.internal.writing.BandWriter;
 import org.quatsig.seismic.internal.writing.PartJoiner;
 import org.quatsig.seismic.internal.writing.RsfWriter;
 import org.quatsig.seismic.internal.writing.TraceFileWriter;
@@ -63,6 +65,22 @@ public final class SeismicWriter {
    * {@link Encoding#AUTO} meets a value that the source's format cannot hold.
    */
   public static void write(File file, Planes image, Geometry geometry, Encoding format) {
+    if (kind(file, format) == SeismicFormat.RSF) {
+      AtomicFile.write(
+          file, path -> RsfWriter.write(path, image, geometry.place(), geometry.history()));
+    } else {
+      TraceFileWriter.write(file, image, geometry.place(), geometry.origin(), format.named());
+    }
+  }
+
+  /** The same file, to be written in bands by many tasks. It is for the batch, and may change. */
+  public static BandWriter inBands(File file, Planes image, Geometry geometry, Encoding format) {
+    return kind(file, format) == SeismicFormat.RSF
+        ? RsfWriter.inBands(image, geometry.place(), geometry.history())
+        : TraceFileWriter.inBands(file, image, geometry.place(), geometry.origin(), format.named());
+  }
+
+  private static SeismicFormat kind(File file, Encoding format) {
     SeismicFormat kind = SeismicFormat.ofName(file.getName());
     Refusal.unless(
         kind != null,
@@ -72,12 +90,7 @@ public final class SeismicWriter {
         kind == SeismicFormat.SEGY || format != Encoding.IBM,
         "Only SEG-Y holds IBM floats. End %s in .sgy, or leave format out.",
         file.getName());
-    if (kind == SeismicFormat.RSF) {
-      AtomicFile.write(
-          file, path -> RsfWriter.write(path, image, geometry.place(), geometry.history()));
-    } else {
-      TraceFileWriter.write(file, image, geometry.place(), geometry.origin(), format.named());
-    }
+    return Objects.requireNonNull(kind);
   }
 
   /** Joins SEG-Y or SU files that hold different lines of one survey, in the order of the lines. */

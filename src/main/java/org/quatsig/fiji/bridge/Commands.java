@@ -53,6 +53,12 @@ public final class Commands {
     }
   }
 
+  /** Runs {@code work} in place of a command's own, with its options checked and in force. */
+  public static void runInstead(QuatSigCommand command, Runnable work) {
+    Option.inputs(command.getClass()).forEach(option -> option.check(command));
+    command.surround(work);
+  }
+
   private static boolean names(String key, Option input) {
     return input.key().replace("_", "").equals(key.replaceAll("[-_]", ""));
   }

@@ -20,6 +20,9 @@ import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.bridge.Selections;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.images.ImageAxes;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.quantize.Codebook;
@@ -44,7 +47,9 @@ import org.scijava.plugin.Plugin;
             + " values.",
     headless = true,
     visible = false)
-public final class LloydQuantizeCommand extends ScreeningCommand {
+public final class LloydQuantizeCommand extends ScreeningCommand implements Chunkable {
+  private static final String SETTLED = "codebook";
+
   @Parameter(
       label = "Image",
       description =
@@ -126,19 +131,72 @@ public final class LloydQuantizeCommand extends ScreeningCommand {
   @Parameter(type = ItemIO.OUTPUT, label = "Codebook", description = "The reference values.")
   ResultsTable table;
 
+  private @Nullable Codebook settled;
+
+  /** A codebook by slices is read and saved in one piece. */
+  @Override
+  public Reach reach() {
+    if (!isBySlices()) {
+      return new Reach(0, 0);
+    }
+    return codebook == null && save == null ? Reach.LINE : Reach.WHOLE;
+  }
+
+  private boolean isBySlices() {
+    Codebook given = givenCodebook();
+    return (given == null ? scope : given.scope()) == Scope.SLICES;
+  }
+
+  private @Nullable Codebook givenCodebook() {
+    return settled != null || codebook == null ? settled : Codebook.load(codebook.getPath());
+  }
+
+  @Override
+  public Choices estimate(int slab) {
+    if (isBySlices()) {
+      return Choices.NONE;
+    }
+    Codebook book = givenCodebook();
+    if (book == null) {
+      book = Lloyd.quantize(pixels(image), settings()).codebook();
+      if (slab < image.getNSlices()) {
+        book = book.withoutEmptyGroups();
+        if (maxError > 0) {
+          Job.warn("max_error is met on a sample of the survey. Other traces may exceed it.");
+        }
+      }
+    }
+    return Choices.NONE.with(SETTLED, saved(book).packed());
+  }
+
+  @Override
+  public void adopt(Choices choices) {
+    settled = choices.has(SETTLED) ? Codebook.unpacked(choices.numbers(SETTLED)) : null;
+  }
+
+  @Override
+  public int bytesPerSample() {
+    return 64;
+  }
+
+  /** The codebook with the image's depths, saved if that is asked for. */
+  private Codebook saved(Codebook found) {
+    Calibration scale = image.getCalibration();
+    Codebook book = found.withDepths(scale.getY(0), scale.getY(1) - scale.getY(0));
+    if (save != null) {
+      book.save(save.getPath());
+    }
+    return book;
+  }
+
   @Override
   protected void execute() {
     Img<FloatType> pixels = pixels(image);
     Img<FloatType> mask = Selections.mask(image);
+    Codebook given = givenCodebook();
     Quantization result =
-        codebook == null
-            ? Lloyd.quantize(pixels, mask, settings())
-            : Lloyd.apply(pixels, mask, Codebook.load(codebook.getPath()));
-    Calibration scale = image.getCalibration();
-    Codebook book = result.codebook().withDepths(scale.getY(0), scale.getY(1) - scale.getY(0));
-    if (save != null) {
-      book.save(save.getPath());
-    }
+        given == null ? Lloyd.quantize(pixels, mask, settings()) : Lloyd.apply(pixels, mask, given);
+    Codebook book = saved(result.codebook());
     String[] names = ChannelNames.of(image);
     quantized =
         image.getBitDepth() == 24 && book.channels() == 3

@@ -17,6 +17,8 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.reconstruct.Reconstruction;
 import org.quatsig.reconstruct.ReconstructionSettings;
@@ -36,7 +38,10 @@ import org.scijava.plugin.Plugin;
     description = "Rebuilds dead traces and missing pixels, in all components together.",
     headless = true,
     visible = false)
-public final class ReconstructTracesCommand extends ScreeningCommand {
+public final class ReconstructTracesCommand extends ScreeningCommand implements Chunkable {
+  /** In traces and lines: the windows in which dips are learnt. */
+  private static final int REACH = 16;
+
   /** What the image's selection marks as missing. */
   enum Selection {
     PIXELS,
@@ -163,6 +168,15 @@ public final class ReconstructTracesCommand extends ScreeningCommand {
 
   @Parameter(type = ItemIO.OUTPUT, description = "The convergence plot, on request.")
   @Nullable ImagePlus convergence;
+
+  /** Each slice is rebuilt whole, as its trials and its Fourier transform span it. */
+  @Override
+  public Reach reach() {
+    if (densify > 1) {
+      return Reach.WHOLE;
+    }
+    return volume ? new Reach(REACH, REACH) : Reach.LINE;
+  }
 
   @Override
   protected void execute() {

@@ -6,6 +6,9 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.internal.axes.RegularAxis;
 import org.quatsig.fiji.bridge.LivePreview;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.internal.source.ImageSource;
 import org.quatsig.seismic.Gain;
@@ -26,7 +29,9 @@ import org.scijava.plugin.Plugin;
             + " order.",
     headless = true,
     visible = false)
-public final class SeismicGainCommand extends ScreeningCommand {
+public final class SeismicGainCommand extends ScreeningCommand implements Chunkable {
+  private static final String WINDOW = "AGC window in samples";
+
   /** Whether to apply AGC. */
   public enum Agc {
     /** AGC, unless another gain is asked for. */
@@ -82,16 +87,42 @@ public final class SeismicGainCommand extends ScreeningCommand {
   @Parameter(type = ItemIO.OUTPUT, description = "The gained image.")
   ImagePlus gained;
 
+  private int settledWindow;
+
+  @Override
+  public Reach reach() {
+    return new Reach(0, 0);
+  }
+
+  @Override
+  public Choices estimate(int slab) {
+    return (isControlled() && window == 0)
+        ? Choices.NONE.with(WINDOW, Gain.window(pixels(image)))
+        : Choices.NONE;
+  }
+
+  @Override
+  public void adopt(Choices choices) {
+    settledWindow = (int) choices.number(WINDOW, 0);
+  }
+
+  @Override
+  public int bytesPerSample() {
+    return 32;
+  }
+
+  private boolean isControlled() {
+    return agc == Agc.AUTO
+        ? window > 0 || (timePower == 0 && power == 1 && !balance)
+        : agc == Agc.TRUE;
+  }
+
   @Override
   protected void execute() {
     Img<FloatType> pixels = pixels(image);
     RegularAxis y = ImageSource.of(image, true).y();
     Sampling vertical = new Sampling("Time", y.unit, y.first, y.step);
-    boolean controlled =
-        agc == Agc.AUTO
-            ? window > 0 || (timePower == 0 && power == 1 && !balance)
-            : agc == Agc.TRUE;
-
+    boolean controlled = isControlled();
     GainSettings settings =
         new GainSettings()
             .withTimePower(timePower, vertical)
@@ -102,7 +133,7 @@ public final class SeismicGainCommand extends ScreeningCommand {
     if (controlled && window > 0) {
       settings = settings.withWindow(window, vertical);
     } else if (controlled) {
-      int samples = Gain.window(pixels);
+      int samples = settledWindow > 0 ? settledWindow : Gain.window(pixels);
       settings = settings.withWindow(samples);
       addRow(image);
       report("AGC window", samples * Math.abs(y.step));

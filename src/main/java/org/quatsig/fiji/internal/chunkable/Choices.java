@@ -1,6 +1,7 @@
 package org.quatsig.fiji.internal.chunkable;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,16 @@ public final class Choices implements Serializable {
     Map<String, double[]> more = new LinkedHashMap<>(values);
     more.put(name, numbers.clone());
     return new Choices(more);
+  }
+
+  /** Whether nothing is chosen. */
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  /** A number that changes when any choice does. */
+  public int checksum() {
+    return Arrays.deepHashCode(values.values().toArray());
   }
 
   /** Whether there is a choice of this name. */

@@ -7,6 +7,9 @@ package org.quatsig.fiji.internal.chunkable;
  * one.
  */
 public interface Chunkable {
+  /** The memory that is assumed of a command which does not say. */
+  int USUAL_BYTES_PER_SAMPLE = 160;
+
   /**
    * How far round a trace the data shape its result. It follows from the options and, once they are
    * adopted, the choices; never from the images.
@@ -15,7 +18,8 @@ public interface Chunkable {
 
   /**
    * What {@code execute} would choose from the data, with the images set to a sample of the survey.
-   * A choice that the options give, or that is per slice by its definition, is left out.
+   * A choice that the options give, or that is per slice by its definition, is left out. Any file
+   * that the options ask the command to save is saved now, and not for each chunk.
    *
    * @param slab the sample's slices are runs of this many neighbouring lines, spread over the
    *     survey. A small survey is its own sample, as one run
@@ -29,6 +33,11 @@ public interface Chunkable {
 
   /** About the most memory that a run takes, with its inputs, for each sample of one input. */
   default int bytesPerSample() {
-    return 160;
+    return USUAL_BYTES_PER_SAMPLE;
+  }
+
+  /** Whether a batch saves all the results, and not only the main one, unless it is told which. */
+  default boolean savesAllResults() {
+    return false;
   }
 }

@@ -11,6 +11,9 @@ public final class Reach {
   /** Each line is worked on whole and alone. */
   public static final Reach LINE = new Reach(ALL, 0);
 
+  /** The survey cannot be cut at all. */
+  public static final Reach WHOLE = new Reach(ALL, ALL);
+
   /** Along a line: x. */
   public final int traces;
 

@@ -208,6 +208,17 @@ public final class StoredTraces {
     }
     Memory.require(4.0 * count * wanted.length, "Reading the headers of " + storage.name);
     int[][] values = new int[wanted.length][count];
+    if (allHeaders() == null) {
+      HeaderIndex.fill(this, wanted, values, () -> scan(wanted, values));
+    } else {
+      scan(wanted, values);
+    }
+    for (int f = 0; f < wanted.length; f++) {
+      columns.put(wanted[f], values[f]);
+    }
+  }
+
+  private void scan(HeaderField[] wanted, int[][] values) {
     ByteBuffer all = allHeaders();
     Parallel.ranges(
         count,
@@ -223,9 +234,6 @@ public final class StoredTraces {
             }
           }
         });
-    for (int f = 0; f < wanted.length; f++) {
-      columns.put(wanted[f], values[f]);
-    }
   }
 
   public void forgetColumns() {

@@ -38,9 +38,6 @@ final class KeptRecords extends TraceRecords {
   private final ByteBuffer stored;
   private final float[] shown;
 
-  /** Whether to state the sample format anew, which mends that of IEEE samples called IBM. */
-  private boolean relabel;
-
   KeptRecords(
       PlaneSource image,
       boolean segy,

@@ -14,12 +14,21 @@ final class RecordFile implements AutoCloseable {
   private long pendingStart;
 
   RecordFile(Path path) throws IOException {
-    channel =
+    this(
         FileChannel.open(
             path,
             StandardOpenOption.READ,
             StandardOpenOption.WRITE,
-            StandardOpenOption.TRUNCATE_EXISTING);
+            StandardOpenOption.TRUNCATE_EXISTING));
+  }
+
+  private RecordFile(FileChannel channel) {
+    this.channel = channel;
+  }
+
+  /** An existing file, of which others write other parts. */
+  static RecordFile shared(Path path) throws IOException {
+    return new RecordFile(FileChannel.open(path, StandardOpenOption.WRITE));
   }
 
   void write(long position, byte[] bytes, int length) throws IOException {

@@ -1,9 +1,6 @@
 package org.quatsig.seismic.internal.writing;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -23,38 +20,33 @@ public final class RsfWriter {
   /** Writes an image, with the history and as far as they hold it the sample type of its source. */
   public static void write(Path path, PlaneSource image, ImagePlace geometry, String history)
       throws IOException {
+    BandWriter writer = inBands(image, geometry, history);
+    BandLayout layout = writer.write(path, BandLayout.FIRST_GUESS, 0, image.slices());
+    if (!BandLayout.FIRST_GUESS.places(layout)) {
+      writer.write(path, layout, 0, image.slices());
+    }
+    writer.finish(path, layout);
+  }
+
+  /** As {@link #write}, for a file that is written in bands. */
+  public static BandWriter inBands(PlaneSource image, ImagePlace geometry, String history) {
     RsfHeader source = RsfHeader.of(history);
     SampleFormat stored = history.isEmpty() ? null : source.sampleFormat();
     if (source.type().equals("complex") && isComplex(image, geometry)) {
       PlaneSource pairs = new ComplexPairs(image);
-      write(
-          path,
-          pairs,
-          header(pairs, image.height(), geometry, history, "complex", 8),
-          SampleFormat.IEEE);
-      return;
+      String header = header(pairs, image.height(), geometry, history, "complex", 8);
+      return new RsfBands(pairs, header, SampleFormat.IEEE, header);
     }
-    if (stored != null && stored != SampleFormat.IEEE) {
-      try {
-        write(
-            path,
-            image,
-            header(
-                image,
-                image.height(),
-                geometry,
-                history,
-                source.type().replace("byte", "uchar"),
-                stored.bytes),
-            stored);
-        return;
-      } catch (TraceRecords.Inexact inexact) {
-        Job.note(
-            "The source's type, %s, cannot hold the values, so they were saved as floats.",
-            source.type());
-      }
+    String floats = header(image, image.height(), geometry, history, "float", Float.BYTES);
+    if (stored == null || stored == SampleFormat.IEEE) {
+      return new RsfBands(image, floats, SampleFormat.IEEE, floats);
     }
-    write(path, image, header(image, geometry, history), SampleFormat.IEEE);
+    String type = source.type().replace("byte", "uchar");
+    return new RsfBands(
+        image,
+        header(image, image.height(), geometry, history, type, stored.bytes),
+        stored,
+        floats);
   }
 
   /** Whether the channels are still the real and the imaginary part. */
@@ -64,33 +56,6 @@ public final class RsfWriter {
         && IntStream.range(0, 2)
             .allMatch(
                 c -> SliceLabels.number(geometry.components.get(c), RsfHeader.COMPONENT) == c + 1);
-  }
-
-  private static void write(Path path, PlaneSource image, String text, SampleFormat format)
-      throws IOException {
-    byte[] header = text.getBytes(StandardCharsets.UTF_8);
-    ByteBuffer trace =
-        ByteBuffer.allocate(format.bytes * image.height()).order(ByteOrder.LITTLE_ENDIAN);
-    try (RecordFile file = new RecordFile(path)) {
-      file.write(0, header, header.length);
-      TraceWalk.forEach(
-          image,
-          (samples, x, channel, slice, frame) -> {
-            if (!format.encode(samples, samples.length, trace, 0)) {
-              throw new TraceRecords.Inexact();
-            }
-            long plane = ((long) frame * image.channels() + channel) * image.slices() + slice;
-            file.write(
-                header.length + (plane * image.width() + x) * trace.capacity(),
-                trace.array(),
-                trace.capacity());
-          });
-    }
-  }
-
-  /** The header of an image of floats. */
-  static String header(PlaneSource image, ImagePlace geometry, String history) {
-    return header(image, image.height(), geometry, history, "float", Float.BYTES);
   }
 
   private static String header(
@@ -106,6 +71,7 @@ public final class RsfWriter {
     int axes = 2;
     if (image.slices() * image.channels() * image.frames() > 1
         || source.length(3) > 1
+        || !geometry.label(image, 0, 0).isEmpty()
         || source.frameAxes().length > 0) {
       axis(text, ++axes, image.slices(), geometry.slices(image, RsfWriter::warn));
     }

@@ -32,42 +32,7 @@ public final class TraceFileWriter {
       ImagePlace geometry,
       @Nullable SourceFiles origin,
       @Nullable SampleFormat format) {
-    boolean segy = SeismicFormat.ofName(file.getName()) == SeismicFormat.SEGY;
-    Refusal.unless(
-        segy || TraceTimes.fits(image.height()),
-        "SU holds at most 65535 samples per trace, not %d. Write SEG-Y or RSF.",
-        image.height());
-    if (geometry.y.step < 0) {
-      Job.warn(
-          "The vertical axis falls, as after a flip, which only RSF can hold. So %s gets plain"
-              + " headers, with times from 0.",
-          file.getName());
-      NamedAxis y = new NamedAxis(geometry.y.name, geometry.y.unit, 0, -geometry.y.step);
-      write(
-          file,
-          image,
-          new ImagePlace(
-              geometry.x, y, geometry.z, geometry.x, geometry.places, geometry.components),
-          null,
-          format);
-      return;
-    }
-    double cells = (double) image.width() * image.channels() * image.slices() * image.frames();
-    Memory.require(20 * cells + 100.0 * image.height(), "Writing " + file.getName());
-    TracePlacement placement =
-        origin == null || !origin.hasTraceHeaders()
-            ? null
-            : TracePlacement.of(origin, image, geometry);
-    if (origin != null && origin.hasTraceHeaders() && placement == null) {
-      Job.warn(
-          "The image's traces or slices are no longer those of %s, so new headers were written.",
-          origin.files.get(0).getName());
-    }
-    Function<@Nullable SampleFormat, TraceRecords> records =
-        encoding ->
-            placement == null
-                ? new NewRecords(image, segy, geometry, encoding)
-                : new KeptRecords(image, segy, geometry, encoding, placement);
+    Function<@Nullable SampleFormat, TraceRecords> records = records(file, image, geometry, origin);
     AtomicFile.write(
         file,
         path -> {
@@ -81,6 +46,54 @@ public final class TraceFileWriter {
             }
           }
         });
+  }
+
+  /** As {@link #write}, for a file that is written in bands. */
+  public static BandWriter inBands(
+      File file,
+      PlaneSource image,
+      ImagePlace geometry,
+      @Nullable SourceFiles origin,
+      @Nullable SampleFormat format) {
+    return new TraceBands(records(file, image, geometry, origin), format, origin);
+  }
+
+  /** Makes the records in a sample format; null keeps that of the source. */
+  private static Function<@Nullable SampleFormat, TraceRecords> records(
+      File file, PlaneSource image, ImagePlace geometry, @Nullable SourceFiles origin) {
+    boolean segy = SeismicFormat.ofName(file.getName()) == SeismicFormat.SEGY;
+    Refusal.unless(
+        segy || TraceTimes.fits(image.height()),
+        "SU holds at most 65535 samples per trace, not %d. Write SEG-Y or RSF.",
+        image.height());
+    if (geometry.y.step < 0) {
+      Job.warn(
+          "The vertical axis falls, as after a flip, which only RSF can hold. So %s gets plain"
+              + " headers, with times from 0.",
+          file.getName());
+      NamedAxis y = new NamedAxis(geometry.y.name, geometry.y.unit, 0, -geometry.y.step);
+      return records(
+          file,
+          image,
+          new ImagePlace(
+              geometry.x, y, geometry.z, geometry.x, geometry.places, geometry.components),
+          null);
+    }
+    double cells = (double) image.width() * image.channels() * image.slices() * image.frames();
+    Memory.require(20 * cells + 100.0 * image.height(), "Writing " + file.getName());
+    TracePlacement placement =
+        origin == null || !origin.hasTraceHeaders()
+            ? null
+            : TracePlacement.of(origin, image, geometry);
+    if (origin != null && origin.hasTraceHeaders() && placement == null) {
+      Job.warn(
+          "The image's traces or slices are no longer those of %s, so new headers were written.",
+          origin.files.get(0).getName());
+    }
+    return encoding ->
+        placement == null
+            ? new NewRecords(image, segy, geometry, encoding)
+            : new KeptRecords(image, segy, geometry, encoding, placement);
   }
 
   /**

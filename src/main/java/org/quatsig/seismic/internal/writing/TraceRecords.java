@@ -28,6 +28,10 @@ abstract class TraceRecords {
   final SampleFormat format;
   final ByteOrder order;
   final int headerBytes;
+
+  /** Whether to state the sample format anew, which mends that of IEEE samples called IBM. */
+  boolean relabel;
+
   private final boolean mayRound;
 
   /** What to tell the user once the file is written. */
