@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.fiji.plot.Chart;
@@ -79,45 +78,44 @@ final class FigureDraft {
         panel.wiggle(plane, fill, clip, (int) style.number("step", 0), PlanePanel.EXCURSION);
         break;
       case ARROWS:
-        arrows(panel, image, plane, style);
+        arrows(panel, image, style);
         break;
       case VEIL:
-        panel.shade(plane, Shading.veil(style.number("max", 0.5)), true, 0);
+        panel.shade(plane, Shading.veil(style.number("max", ImagePlane.SURE)), true);
         break;
       default:
         double opacity = style.number("opacity", usual);
         Refusal.unless(opacity >= 0 && opacity <= 1, "opacity must be from 0 to 1. Try 0.6.");
         boolean smooth = style.flag("smooth", !panel.isCoarse());
-        panel.shade(plane, opacity < 1 ? shading.translucent(opacity) : shading, smooth, 0);
+        panel.shade(plane, opacity < 1 ? shading.translucent(opacity) : shading, smooth);
         if (style.flag("bar", true)) {
           panel.bar(plane, shading);
         }
     }
   }
 
-  private static void arrows(PlanePanel panel, ImagePlus field, ImagePlane grid, PanelStyle style) {
+  private static void arrows(PlanePanel panel, ImagePlus field, PanelStyle style) {
     Refusal.unless(
         field.getNChannels() >= 2,
         "\"%s\" is no displacement field: it needs the channels dx and dy.",
         field.getTitle());
-    Raster dx = channel(field, 1);
-    Raster confidence = channel(field, field.getNChannels());
-    double least = style.number("least_confidence", 0.3);
-    for (int i = 0; field.getNChannels() > 2 && i < dx.data.length; i++) {
-      dx.data[i] = confidence.data[i] >= least ? dx.data[i] : Float.NaN;
+    ImagePlane dx = channel(field, 1);
+    if (field.getNChannels() > 2) {
+      double least = style.number("least_confidence", ImagePlane.LEAST_CONFIDENCE);
+      dx = dx.trusted(channel(field, field.getNChannels()), least);
     }
     new ArrowLayer(
             panel,
-            grid.with(grid.horizontal, grid.vertical, dx),
-            grid.with(grid.horizontal, grid.vertical, channel(field, 2)),
+            dx,
+            channel(field, 2),
             (int) style.number("step_x", 0),
             (int) style.number("step_y", 0))
         .draw(style.number("scale", 0), style.colour(Color.BLACK));
   }
 
-  private static Raster channel(ImagePlus image, int channel) {
+  private static ImagePlane channel(ImagePlus image, int channel) {
     int plane = image.getStackIndex(channel, image.getZ(), image.getT());
-    return ImagePlane.values(image, image.getStack().getProcessor(plane))[0];
+    return ImagePlane.of(image, channel, ImagePlane.values(image, image.getStack().getProcessor(plane)));
   }
 
   void addPlot(

@@ -3,6 +3,8 @@ package org.quatsig.fiji.plot;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.quatsig.core.internal.axes.RegularAxis;
 import org.quatsig.fiji.internal.images.ImageAxes;
 
@@ -50,7 +52,21 @@ public final class Axis {
   /** The calibrated axis of an image's slices. */
   public static Axis slices(ImagePlus image) {
     String name = label(image.getProp(Z_NAME), "z", image.getCalibration().getZUnit());
-    return over(name, ImageAxes.z(image), image.getNSlices());
+    // ImageJ does not move the z origin when it takes some slices, but it keeps their labels.
+    int last = image.getNSlices();
+    double first = labelled(image, 1);
+    double step = (labelled(image, last) - first) / (last - 1);
+    boolean known = Double.isFinite(step) && step != 0;
+    return over(name, known ? new RegularAxis(first, step, "") : ImageAxes.z(image), last);
+  }
+
+  /** The number in a slice's label, such as "Inline=120", or NaN. */
+  private static double labelled(ImagePlus image, int slice) {
+    String label = image.getStack().getSliceLabel(image.getStackIndex(1, slice, 1));
+    Matcher word =
+        Pattern.compile("(?<!\\S)" + Pattern.quote(image.getProp(Z_NAME) + "=") + "(-?\\d+)(?!\\S)")
+            .matcher(String.valueOf(label));
+    return word.find() ? Double.parseDouble(word.group(1)) : Double.NaN;
   }
 
   private static Axis over(String label, RegularAxis samples, int count) {
@@ -77,7 +93,7 @@ public final class Axis {
   }
 
   /** How far along the axis a value lies, from 0 to 1. */
-  double fraction(double value) {
+  public double fraction(double value) {
     return (value - start) / (end - start);
   }
 

@@ -67,10 +67,9 @@ public final class Chart implements Drawing {
     return Pens.on(picture);
   }
 
-  /** The plotting area of a chart that fills a box of this size and has so many colour bars. */
-  public static Rectangle areaWithin(int width, int height, int bars) {
-    int across = width - LEFT - RIGHT - bars * ColourBar.ROOM;
-    return new Rectangle(LEFT, TOP, Math.max(16, across), Math.max(16, height - TOP - BOTTOM));
+  /** Where the plotting area lies in the picture. */
+  public Rectangle bounds() {
+    return new Rectangle(LEFT, TOP, width, height);
   }
 
   /** Adds a layer. Its pen is clipped to the plotting area, and starts at that area's top left. */
@@ -177,7 +176,7 @@ public final class Chart implements Drawing {
     Graphics2D pen = Pens.at(page, LEFT, TOP);
     paintLayers((Graphics2D) pen.create(0, 0, width, height));
     for (int i = 0; i < bars.size(); i++) {
-      bars.get(i).paint(Pens.at(pen, width + i * (ColourBar.ROOM + 6), 0), height);
+      bars.get(i).paint(Pens.at(pen, width + i * ColourBar.ROOM, 0), height);
     }
     pen.setStroke(new BasicStroke(1));
     pen.draw(new Rectangle2D.Double(-0.5, -0.5, width + 1, height + 1));

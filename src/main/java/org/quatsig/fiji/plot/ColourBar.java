@@ -18,7 +18,7 @@ import org.quatsig.fiji.plot.internal.drawing.Shading;
 /** A named colour bar. A pointed end says that some values lie beyond it. */
 final class ColourBar {
   /** The room that one takes beside a plotting area. */
-  static final int ROOM = 76;
+  static final int ROOM = 78;
 
   private static final int LEFT = 10;
   private static final int THICKNESS = 12;

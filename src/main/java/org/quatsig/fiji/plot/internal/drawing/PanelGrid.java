@@ -3,6 +3,7 @@ package org.quatsig.fiji.plot.internal.drawing;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -63,6 +64,12 @@ public final class PanelGrid implements Drawing {
     return Pens.wrap(LABEL_FONT, labels.get(panel), room(panel));
   }
 
+  /** Where a panel starts. */
+  public Point corner(int panel) {
+    int row = panel / columns;
+    return new Point(lefts[panel % columns], tops[row] + LINE * labelLines[row]);
+  }
+
   private List<String> captionLines() {
     return Pens.wrap(Pens.FONT, caption, lefts[columns] - MARGIN);
   }
@@ -86,8 +93,7 @@ public final class PanelGrid implements Drawing {
       pen.drawString(lines.get(i), MARGIN, tops[tops.length - 1] + (i + 1) * LINE);
     }
     for (int p = 0; p < panels.size(); p++) {
-      int top = tops[p / columns] + LINE * labelLines[p / columns];
-      Graphics2D corner = Pens.at(pen, lefts[p % columns], top);
+      Graphics2D corner = Pens.at(pen, corner(p).x, corner(p).y);
       panels.get(p).paint(Pens.at(corner, 0, 0));
       corner.setFont(LABEL_FONT);
       List<String> label = label(p);

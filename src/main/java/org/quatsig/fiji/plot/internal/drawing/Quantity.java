@@ -2,7 +2,7 @@ package org.quatsig.fiji.plot.internal.drawing;
 
 import ij.ImagePlus;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.quatsig.core.Text;
 import org.quatsig.fiji.internal.images.ImageAxes;
 
@@ -20,32 +20,29 @@ public final class Quantity {
     this.unit = unit;
   }
 
-  /** That of the channel on view: from the properties, or else the label and the calibration. */
+  /** That of the channel on view. */
   public static Quantity of(ImagePlus image) {
-    String name = property(image, NAME);
-    String own = image.getProp(ImageAxes.VALUE_UNIT + "." + image.getC());
-    String unit = own != null ? own.trim() : ImageAxes.valueUnit(image);
-    if (name == null) {
-      String channel = channelName(image);
-      boolean signed = image.getDisplayRangeMin() < 0 && image.getDisplayRangeMax() > 0;
-      String usual = signed && unit.isEmpty() ? "Amplitude" : "Value";
-      name = channel.isEmpty() ? usual : channel;
-    }
+    return of(image, image.getC());
+  }
+
+  /** That of a channel, from 1: by the properties, or else by the label and the calibration. */
+  public static Quantity of(ImagePlus image, int channel) {
+    String own = image.getProp(ImageAxes.VALUE_UNIT + "." + channel);
+    String unit = own != null ? own : ImageAxes.valueUnit(image);
+    boolean signed = image.getDisplayRangeMin() < 0 && image.getDisplayRangeMax() > 0;
+    String name =
+        Stream.of(
+                image.getProp(NAME + "." + channel), image.getProp(NAME), channelName(image, channel))
+            .filter(known -> known != null && !known.isEmpty())
+            .findFirst()
+            .orElse(signed && unit.isEmpty() ? "Amplitude" : "Value");
     return new Quantity(name, unit);
   }
 
-  private static @Nullable String property(ImagePlus image, String key) {
-    String own = image.getProp(key + "." + image.getC());
-    return own != null ? own : image.getProp(key);
-  }
-
-  /** The plane's label without words of place, such as "Inline=120", or ImageJ's "c:1/3". */
-  private static String channelName(ImagePlus image) {
-    if (image.getNChannels() == 1) {
-      return "";
-    }
-    String label = Objects.toString(image.getStack().getSliceLabel(image.getCurrentSlice()), "");
-    return label.replaceAll("(?s)\n.*|^c:\\d.*|\\S+=\\S+", "").trim();
+  /** A channel's label without words such as "Inline=120", or ImageJ's "c:1/3". It may be empty. */
+  public static String channelName(ImagePlus image, int channel) {
+    String label = image.getNChannels() > 1 ? image.getStack().getSliceLabel(channel) : "";
+    return Objects.toString(label, "").replaceAll("(?s)\n.*|^c:\\d.*|\\S+=\\S+", "").trim();
   }
 
   /** The quantity that an axis's label, such as "Time (ms)", names. */

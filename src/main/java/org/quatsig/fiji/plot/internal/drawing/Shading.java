@@ -66,6 +66,11 @@ public final class Shading {
     return Math.abs(low + high) < 1e-3 * (high - low);
   }
 
+  /** Whether it has no colour but greys. */
+  public boolean isGrey() {
+    return Arrays.stream(colours).allMatch(rgb -> (rgb & 0xffffff) == (rgb & 255) * 0x010101);
+  }
+
   /** Fills a box with one raster in these colours, or with three as red, green and blue. */
   public void paint(Graphics2D pen, Rectangle2D box, boolean smooth, Raster... parts) {
     Rectangle2D exact = pen.getTransform().createTransformedShape(box).getBounds2D();

@@ -1,9 +1,13 @@
 package org.quatsig.fiji.plot.internal.panels;
 
+import ij.CompositeImage;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
+import ij.process.LUT;
 import java.awt.Rectangle;
+import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import org.quatsig.core.Raster;
 import org.quatsig.fiji.plot.Axis;
@@ -13,10 +17,18 @@ import org.quatsig.fiji.plot.internal.drawing.Shading;
 
 /** A copy of one plane of an image, with its axes, its quantity and the colours that it has. */
 public final class ImagePlane {
+  /** The confidence below which a measure is left out. */
+  public static final double LEAST_CONFIDENCE = 0.3;
+
+  /** The confidence from which a measure has its full colour. */
+  public static final double SURE = 0.5;
+
   public final Axis horizontal;
   public final Axis vertical;
   public final Quantity quantity;
-  final Shading shown;
+
+  /** The colours and range that it has in its own window. */
+  public final Shading shown;
 
   /** The values; or red, green and blue. */
   final Raster[] parts;
@@ -32,21 +44,35 @@ public final class ImagePlane {
 
   /** The plane on view. */
   public static ImagePlane of(ImagePlus image) {
-    ImageProcessor pixels = image.getProcessor();
-    Calibration scale = image.getCalibration();
-    Shading shown =
-        image.getBitDepth() == 24
-            ? new Shading(ColourMap.GREY.lut(), 0, Shading.LEVELS)
-            : new Shading(
-                pixels.getColorModel(),
-                scale.getCValue(pixels.getMin()),
-                scale.getCValue(pixels.getMax()));
+    return of(image, image.getC(), values(image, image.getProcessor()));
+  }
+
+  /** Samples of a channel, counted from 1, on the image's x and y axes. */
+  public static ImagePlane of(ImagePlus image, int channel, Raster... samples) {
     return new ImagePlane(
         Axis.horizontal(image),
         Axis.vertical(image),
-        Quantity.of(image),
-        shown,
-        values(image, pixels));
+        Quantity.of(image, channel),
+        shown(image, channel),
+        samples);
+  }
+
+  private static Shading shown(ImagePlus image, int channel) {
+    if (image.getBitDepth() == 24) {
+      return new Shading(ColourMap.GREY.lut(), 0, Shading.LEVELS);
+    }
+    ImageProcessor pixels = image.getProcessor();
+    LUT lut =
+        image.isComposite() && channel != image.getC()
+            ? ((CompositeImage) image).getChannelLut(channel)
+            : new LUT((IndexColorModel) pixels.getColorModel(), pixels.getMin(), pixels.getMax());
+    Calibration scale = image.getCalibration();
+    return new Shading(
+        image.getCompositeMode() == IJ.GRAYSCALE && channel != image.getC()
+            ? ColourMap.GREY.lut()
+            : lut,
+        scale.getCValue(lut.min),
+        scale.getCValue(lut.max));
   }
 
   /** A copy of the calibrated values of one of an image's planes; three rasters for RGB. */
@@ -90,6 +116,28 @@ public final class ImagePlane {
         horizontal.part(box.getMinX() / width(), box.getMaxX() / width()),
         vertical.part(box.getMinY() / height(), box.getMaxY() / height()),
         cut);
+  }
+
+  /** A copy whose columns from {@code column} on are those of another plane of its size and kind. */
+  public ImagePlane wiped(ImagePlane other, int column) {
+    Raster[] both = new Raster[parts.length];
+    for (int c = 0; c < both.length; c++) {
+      both[c] = parts[c].copy();
+      for (int at = column; at < both[c].data.length; at += width()) {
+        System.arraycopy(other.parts[c].data, at, both[c].data, at, width() - column);
+      }
+    }
+    return with(horizontal, vertical, both);
+  }
+
+  /** A copy that is missing wherever the confidence, on the same grid, is below {@code least}. */
+  public ImagePlane trusted(ImagePlane confidence, double least) {
+    Raster kept = values().copy();
+    float[] trust = confidence.values().data;
+    for (int i = 0; i < trust.length; i++) {
+      kept.data[i] = trust[i] >= least ? kept.data[i] : Float.NaN;
+    }
+    return with(horizontal, vertical, kept);
   }
 
   /** The number of traces. */

@@ -8,6 +8,7 @@ import org.quatsig.core.Refusal;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.fiji.plot.Chart;
 import org.quatsig.fiji.plot.Wiggles;
+import org.quatsig.fiji.plot.internal.drawing.Pens;
 import org.quatsig.fiji.plot.internal.drawing.Shading;
 
 /** A chart on the grid of a plane, on which that plane and others of its size are laid. */
@@ -61,15 +62,18 @@ public final class PlanePanel {
     return chart.width >= 4 * grid.width() && chart.height >= 4 * grid.height();
   }
 
-  /** Paints a plane from a fraction of the width, which is 0 for all of it, to the right edge. */
-  public void shade(ImagePlane plane, Shading shading, boolean smooth, double from) {
+  /** Paints a plane in colours: smoothly, or as pixels. */
+  public void shade(ImagePlane plane, Shading shading, boolean smooth) {
     requireGrid(plane);
     coloured = true;
+    chart.draw(pen -> shading.paint(pen, box, smooth, plane.parts));
+  }
+
+  /** Writes a few words on white in a corner. */
+  public void tag(String text, CurvePanel.Corner corner) {
+    double width = Math.min(0.48 * chart.width - 5, Pens.width(Pens.FONT, text) + 8);
     chart.draw(
-        pen -> {
-          pen.clip(new Rectangle2D.Double(from * chart.width, 0, chart.width, chart.height));
-          shading.paint(pen, box, smooth, plane.parts);
-        });
+        pen -> Pens.centre(CurvePanel.key(pen, chart, corner, width, 18), text, width / 2, 13, width - 8));
   }
 
   /** Adds the colour bar of a plane, unless that is RGB. */
