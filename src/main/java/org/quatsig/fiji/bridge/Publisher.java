@@ -7,12 +7,15 @@ import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.quatsig.fiji.internal.readout.StatusReadOut;
 import org.quatsig.fiji.internal.windows.Legend;
 import org.quatsig.fiji.internal.windows.Tables;
 import org.quatsig.fiji.internal.windows.WindowPlaces;
 
 /** Shows what a command made. */
 final class Publisher {
+  private static final String SECTION_VIEW = "org.quatsig.fiji.internal.viewer.SectionViewEntry";
+
   private Publisher() {}
 
   /** Where a macro or script looks for it. */
@@ -54,6 +57,10 @@ final class Publisher {
     Veil.coverUncertain(command.images());
     showImages(command);
     places.spreadNewWindows();
+    if (command.label().equals("Import Seismic")) {
+      // By name, since the view saves its pictures through this package.
+      IJ.runPlugIn(command.images().get(0), SECTION_VIEW, "opened");
+    }
   }
 
   /** An output's label, and the image that it is about. */
@@ -65,6 +72,7 @@ final class Publisher {
   }
 
   private static void showImages(QuatSigCommand command) {
+    StatusReadOut.install();
     Lineage.stamp(command);
     Looks.give(command);
     List<ImagePlus> images = command.images();

@@ -31,13 +31,13 @@ final class SceneCanvas extends JComponent {
           });
   private final AtomicReference<ViewState> wanted = new AtomicReference<>();
   private final Consumer<String> complaints;
-  private @Nullable ViewState drawn;
   private @Nullable SectionScene scene;
   private @Nullable BufferedImage picture;
   private @Nullable Rectangle band;
 
   SceneCanvas(Consumer<String> complaints) {
     this.complaints = complaints;
+    setName("Picture");
     setOpaque(true);
     setFocusable(true);
   }
@@ -45,11 +45,6 @@ final class SceneCanvas extends JComponent {
   /** The scene on the screen. */
   @Nullable SectionScene scene() {
     return scene;
-  }
-
-  /** Whether the last state asked for is the one on the screen. */
-  boolean isCurrent() {
-    return drawn != null && drawn.equals(wanted.get());
   }
 
   /** Shows the box that is being dragged, or none. */
@@ -99,7 +94,7 @@ final class SceneCanvas extends JComponent {
           () -> {
             SectionScene made = new SectionScene(state, width, height);
             BufferedImage pixels = made.drawing().render(density);
-            EventQueue.invokeLater(() -> take(state, made, pixels));
+            EventQueue.invokeLater(() -> take(made, pixels));
           });
     } catch (CancellationException e) {
       IJ.showProgress(1);
@@ -116,8 +111,7 @@ final class SceneCanvas extends JComponent {
     }
   }
 
-  private void take(ViewState state, SectionScene made, BufferedImage pixels) {
-    drawn = state;
+  private void take(SectionScene made, BufferedImage pixels) {
     scene = made;
     picture = pixels;
     repaint();

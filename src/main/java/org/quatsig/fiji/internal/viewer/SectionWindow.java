@@ -23,7 +23,7 @@ import javax.swing.JLabel;
 import org.quatsig.fiji.internal.scene.ViewedChannel;
 
 /** The section view: a picture that fills the window, its controls and a read-out. */
-public final class SectionWindow extends JFrame implements ImageListener {
+final class SectionWindow extends JFrame implements ImageListener {
   static final String WITH_FILES = "quatsig.view.with-files";
 
   private static final String HINT =
@@ -64,12 +64,12 @@ public final class SectionWindow extends JFrame implements ImageListener {
   }
 
   /** Opens a new view of an image. */
-  public static void open(ImagePlus image) {
+  static void open(ImagePlus image) {
     EventQueue.invokeLater(() -> new SectionWindow(image).appear());
   }
 
   /** Shows a file that a user has opened, in the view that is open if one is, unless they decline. */
-  public static void greet(ImagePlus image) {
+  static void greet(ImagePlus image) {
     if (opensWithFiles()) {
       EventQueue.invokeLater(
           () -> {
