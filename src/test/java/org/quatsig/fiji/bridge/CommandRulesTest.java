@@ -61,6 +61,7 @@ class CommandRulesTest {
   private static final Set<String> DRAWN =
       Set.of(
           "vectors",
+          "picture",
           "wiggle",
           "amplitudes",
           "map",

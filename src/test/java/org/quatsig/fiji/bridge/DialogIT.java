@@ -42,6 +42,9 @@ class DialogIT {
     checks.put("a figure's wrong path is asked for again", FigureDialogs::wrongPathIsAskedAgain);
     checks.put("the macro functions explain themselves", FigureDialogs::functionsExplain);
     checks.put("a new user makes a time-lapse report", () -> new NewUser().walk());
+    checks.put("the view of two surveys", SectionViewWalk::twoSurveys);
+    checks.put("the view of a virtual cube", SectionViewWalk::virtualCube);
+    checks.put("the status bar reads real units", SectionViewWalk::statusBar);
     checks.keySet().removeIf(name -> !name.matches(System.getProperty("dialogs", ".*")));
     return checks;
   }

@@ -55,6 +55,8 @@ final class Inputs {
         values.put(
             option.key(),
             option.parse(COMPANIONS.get(trial + ", " + option.key()), Commands::openImage));
+      } else if (option.key().equals("dpi")) {
+        values.put(option.key(), 20.0); // quick to draw
       } else if (option.key().equals("weights") && trial.toString().endsWith("scaling=weights")) {
         values.put(option.key(), "2 ".repeat(Pictures.floats(pictures.apply(0)).channels));
       }

@@ -6,14 +6,16 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.plot.ColourMap;
+import org.quatsig.fiji.plot.internal.drawing.BitmapDrawing;
 import org.quatsig.fiji.plot.internal.drawing.Drawing;
+import org.quatsig.fiji.plot.internal.drawing.Pens;
 import org.quatsig.fiji.plot.internal.drawing.PanelGrid;
 import org.quatsig.fiji.plot.internal.drawing.Shading;
 import org.quatsig.fiji.plot.internal.panels.ImagePlane;
@@ -21,7 +23,10 @@ import org.quatsig.fiji.plot.internal.panels.PanelLook;
 
 /** A section, or the three cuts of a cube, laid out to fill a box on a screen or on paper. */
 public final class SectionScene {
-  private static final int LEAST_AREA = 32;
+  private static final int LEAST_AREA = 48;
+
+  /** The share of a cube's height that its time slice takes. */
+  private static final double MAP_SHARE = 0.36;
 
   /** A view holds about this many copies of a plane while it is drawn. */
   private static final int COPIES = 8;
@@ -45,7 +50,7 @@ public final class SectionScene {
     Dimension tried = layOut(width, height).size();
     int across = 2 * width - tried.width;
     int down = Math.max(LEAST_AREA, 2 * height - tried.height);
-    grid = layOut(Math.max(LEAST_AREA * cuts.length, across), down);
+    grid = layOut(Math.max(LEAST_AREA, across), down);
   }
 
   /** Whether one image can be laid over another. */
@@ -68,6 +73,11 @@ public final class SectionScene {
     Shading shading =
         new PanelLook(state.colours.map(), state.clip, Double.NaN, Double.NaN)
             .shading(state.shown.sample());
+    if (state.traces == ViewState.Traces.BOTH && state.colours.map() == null && shading.isGrey()) {
+      // Black wiggles would be lost on grey.
+      ColourMap map = shading.isAboutZero() ? ColourMap.DIVERGING : ColourMap.VIRIDIS;
+      shading = image.getBitDepth() == 24 ? shading : new Shading(map.lut(), shading.low, shading.high);
+    }
     ImagePlane[] shown = cropped(state.shown);
     ImagePlane[] others = second == null ? shown : cropped(second);
     ImagePlane[] trust = second == null ? confidence(state.shown) : null;
@@ -122,34 +132,51 @@ public final class SectionScene {
     return planes;
   }
 
-  /** The plotting areas share the width. A time slice is a map, and is no taller than wide. */
+  /**
+   * The plotting areas share this size. A cube is folded open: the time slice lies above the inline
+   * and the crossline beside it, so that each shares an axis with the inline.
+   */
   private PanelGrid layOut(int width, int height) {
     panels.clear();
-    List<String> labels = new ArrayList<>();
-    int each = width / cuts.length;
-    for (int i = 0; i < cuts.length; i++) {
-      boolean last = i == cuts.length - 1;
-      int wide = i == 0 ? width - (cuts.length - 1) * each : each;
-      int tall = cuts[i] == CubeCut.TIME_SLICE ? Math.min(height, Math.max(each, 160)) : height;
-      panels.add(new CutPanel(state, cuts[i], layers.get(i), wide, tall, last));
-      labels.add(label(cuts[i]));
+    if (!state.cube) {
+      CutPanel only = add(CubeCut.INLINE, width, height, true);
+      return placed(Collections.singletonList(only), 1);
     }
-    List<Drawing> charts = panels.stream().map(p -> p.panel.chart).collect(Collectors.toList());
-    PanelGrid laid = new PanelGrid(charts, labels, cuts.length, "");
-    for (int i = 0; i < cuts.length; i++) {
-      Point corner = laid.corner(i);
-      panels.get(i).area.translate(corner.x, corner.y);
+    double lines = state.to[2] - state.from[2];
+    double share = lines / (lines + state.to[0] - state.from[0]);
+    int beside = (int) (width * Math.max(0.3, Math.min(0.45, share)));
+    int above = (int) (MAP_SHARE * height);
+    CutPanel inline = add(CubeCut.INLINE, width - beside, height - above, false);
+    CutPanel crossline = add(CubeCut.CROSSLINE, beside, height - above, true);
+    CutPanel map = add(CubeCut.TIME_SLICE, width - beside, above, false);
+    return placed(Arrays.asList(map, null, inline, crossline), 2);
+  }
+
+  private CutPanel add(CubeCut cut, int width, int height, boolean bars) {
+    panels.add(new CutPanel(state, cut, layers.get(cut.ordinal()), width, height, bars));
+    return panels.get(cut.ordinal());
+  }
+
+  private PanelGrid placed(List<? extends @Nullable CutPanel> cells, int columns) {
+    List<Drawing> charts = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    for (CutPanel cell : cells) {
+      charts.add(cell == null ? new BitmapDrawing(1, 1, s -> Pens.blank(1, 1)) : cell.panel.chart);
+      labels.add(cell == null ? "" : label(cell.cut));
+    }
+    PanelGrid laid = new PanelGrid(charts, labels, columns, "");
+    for (CutPanel panel : panels) {
+      Point corner = laid.corner(cells.indexOf(panel));
+      panel.area.translate(corner.x, corner.y);
     }
     return laid;
   }
 
   private String label(CubeCut cut) {
     String place = place(state, cut.fixed, state.at[cut.fixed]);
-    if (state.cube || !state.titled) {
-      return state.cube ? place : "";
-    }
-    String title = state.second == null ? state.shown.image.getTitle() : "";
-    return state.shown.size()[2] == 1 ? title : title.isEmpty() ? place : title + ", " + place;
+    boolean titled = state.titled && state.second == null;
+    String title = titled && !state.cube ? state.shown.image.getTitle() : "";
+    return state.shown.size()[2] == 1 && !state.cube ? title : title.isEmpty() ? place : title + ", " + place;
   }
 
   /** Where a sample lies on one axis, as in "Time 1204 ms". */

@@ -2,6 +2,7 @@ package org.quatsig.fiji.internal.viewer;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +42,14 @@ final class ImageChoice extends JComboBox<ImageChoice.Entry> {
     this.optional = optional;
     this.offered = offered;
     setMaximumRowCount(20);
+  }
+
+  /** Swing makes the open list as wide as this says. Results' titles differ at their ends. */
+  @Override
+  public Dimension getSize() {
+    Dimension size = super.getSize();
+    size.width = Math.max(size.width, getPreferredSize().width);
+    return size;
   }
 
   @Nullable ViewedChannel chosen() {

@@ -101,7 +101,7 @@ final class SectionWindow extends JFrame implements ImageListener {
     pack();
     Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
     int least = getHeight();
-    int width = Math.min(model.state().cube ? 1300 : 1050, screen.width - 40);
+    int width = Math.min(1100, screen.width - 40);
     int height = Math.max(least, Math.min(760, screen.height - 150));
     setMinimumSize(new Dimension(480, least));
     setBounds(screen.x + screen.width - width, screen.y + Math.max(0, screen.height - height), width, height);

@@ -28,7 +28,7 @@ public final class Quantity {
   /** That of a channel, from 1: by the properties, or else by the label and the calibration. */
   public static Quantity of(ImagePlus image, int channel) {
     String own = image.getProp(ImageAxes.VALUE_UNIT + "." + channel);
-    String unit = own != null ? own : ImageAxes.valueUnit(image);
+    String unit = own != null ? own.trim() : ImageAxes.valueUnit(image);
     boolean signed = image.getDisplayRangeMin() < 0 && image.getDisplayRangeMax() > 0;
     String name =
         Stream.of(

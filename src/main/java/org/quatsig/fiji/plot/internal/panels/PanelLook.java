@@ -44,15 +44,19 @@ public final class PanelLook {
     boolean signed = own.isAboutZero() || (map != null && map.isAboutZero());
     double from = own.low;
     double to = signed ? Math.max(-own.low, own.high) : own.high;
-    if (percentile > 0 && signed) {
-      to = Wiggles.percentile(plane.values(), percentile);
-    } else if (percentile > 0) {
+    if (percentile > 0) {
       Percentiles values = Percentiles.of(1 << 16, Collections.singletonList(plane.values().data));
+      signed |= isBalanced(values.at(1), values.at(99));
       from = values.at(50 - percentile / 2);
-      to = values.at(50 + percentile / 2);
+      to = signed ? Wiggles.percentile(plane.values(), percentile) : values.at(50 + percentile / 2);
     }
     to = Double.isNaN(high) ? to : high;
     from = !Double.isNaN(low) ? low : signed ? -to : from;
     return map == null ? own.over(from, to) : new Shading(map.lut(), from, to);
+  }
+
+  /** Whether data swing both ways, and do not merely overshoot zero. */
+  private static boolean isBalanced(double least, double most) {
+    return Math.min(-least, most) > 0.2 * Math.max(-least, most);
   }
 }
