@@ -11,7 +11,6 @@ import ij.gui.GenericDialog;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Frame;
-import java.awt.Label;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.TextField;
@@ -111,7 +110,7 @@ final class SectionViewWalk {
       Desktop.activate(image);
       Desktop.onEventThread(image.getWindow()::toFront);
       user.point(image.getCanvas(), 0.5, 0.5);
-      Label status = Desktop.parts(IJ.getInstance(), Label.class).get(0);
+      JLabel status = Desktop.parts(IJ.getInstance(), JLabel.class).get(0);
       Desktop.await(
           "real units over " + image,
           () -> status.getText().matches("Crossline \\d+, Time \\d+ ms, Amplitude .+"));
@@ -143,7 +142,8 @@ final class SectionViewWalk {
     GenericDialog dialog = Desktop.awaitDialog(GenericDialog.class);
     Desktop.photograph(dialog, "Section View, saving");
     Desktop.parts(dialog, TextField.class).get(2).setText("150");
-    Desktop.parts(dialog, TextField.class).get(3).setText(file.toString());
+    Desktop.parts(dialog, TextField.class).get(3).setText(file.getParent().toString());
+    Desktop.parts(dialog, TextField.class).get(4).setText("a.png");
     Desktop.leave(dialog, "OK");
     Desktop.awaitEnd("QuatSig picture");
     byte[] saved = Files.readAllBytes(file);

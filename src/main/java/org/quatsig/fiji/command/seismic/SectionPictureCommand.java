@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.internal.scene.SectionScene;
 import org.quatsig.fiji.internal.scene.ViewState;
@@ -30,7 +30,7 @@ import org.scijava.plugin.Plugin;
             + " resolution of print.",
     headless = true,
     visible = false)
-public final class SectionPictureCommand extends QuatSigCommand {
+public final class SectionPictureCommand extends ScreeningCommand {
   private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
   private static final Pattern SPAN = Pattern.compile(NUMBER + "(?:\\s*(?:-|to)\\s*" + NUMBER + ")?");
 

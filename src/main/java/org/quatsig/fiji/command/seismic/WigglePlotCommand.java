@@ -3,7 +3,7 @@ package org.quatsig.fiji.command.seismic;
 import ij.ImagePlus;
 import org.quatsig.core.Memory;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.plot.Wiggles;
 import org.quatsig.fiji.plot.internal.panels.ImagePlane;
@@ -21,7 +21,7 @@ import org.scijava.plugin.Plugin;
     description = "Draws the traces of the plane on view as wiggles, on axes in the image's units.",
     headless = true,
     visible = false)
-public final class WigglePlotCommand extends QuatSigCommand {
+public final class WigglePlotCommand extends ScreeningCommand {
   @Parameter(label = "Image", description = "Its current channel, slice and frame are drawn.")
   private ImagePlus image;
 
@@ -80,11 +80,11 @@ public final class WigglePlotCommand extends QuatSigCommand {
   @Override
   protected void execute() {
     Memory.require(
-        12.0 * width * height + 4.0 * image.getWidth() * image.getHeight(),
+        12.0 * width * height + 16.0 * image.getWidth() * image.getHeight(),
         "The plot of \"" + image.getTitle() + "\"");
-    ImagePlane plane = ImagePlane.of(image);
+    ImagePlane plane = ImagePlane.of(image).withoutNulls(image.getTitle());
     PlanePanel panel = PlanePanel.forWiggles(plane, width, height, step, excursion);
-    double level = clip > 0 ? clip : Wiggles.percentile(plane.values(), percentile);
+    double level = clip > 0 ? clip : Wiggles.percentile(ImagePlane.of(image).forScale(image.getTitle()).values(), percentile);
     panel.wiggle(plane, fill, level, step, excursion);
     wiggle = panel.finish(ResultImages.title(image, "wiggle"));
   }

@@ -8,6 +8,7 @@ import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.process.LUT;
 import java.io.File;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -18,6 +19,8 @@ import org.quatsig.fiji.bridge.Commands;
 import org.quatsig.fiji.bridge.OptionText;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.command.seismic.ImportSeismicCommand;
+import org.quatsig.fiji.internal.readout.StatusReadOut;
+import org.quatsig.fiji.internal.viewer.SectionViewEntry;
 import org.quatsig.fiji.internal.windows.Dialogs;
 import org.quatsig.fiji.plot.ColourMap;
 import org.quatsig.seismic.internal.format.SeismicFormat;
@@ -48,13 +51,27 @@ public final class SeismicOpener implements PlugIn, Function<String, @Nullable I
     }
     File file = new File(path);
     try {
-      return withFileInfo(openSomehow(file), file);
+      ImagePlus image = withFileInfo(openSomehow(file), file);
+      StatusReadOut.install();
+      if (isOpenedByHand()) {
+        SectionViewEntry.greetWhenShown(image);
+      }
+      return image;
     } catch (Refusal refusal) {
       refuse(refusal.getMessage() + " The options are under File > Import > Import Seismic.");
     } catch (CancellationException stopped) {
       Interpreter.abort();
     }
     return new ImagePlus();
+  }
+
+  /** By File > Open, Open Recent or a drop, and not by a macro or script. */
+  private static boolean isOpenedByHand() {
+    String routes = "ij\\.(plugin\\.Commands|RecentOpener|plugin\\.DragAndDrop)";
+    return !IJ.macroRunning()
+        && Macro.getOptions() == null
+        && Arrays.stream(Thread.currentThread().getStackTrace())
+            .anyMatch(call -> call.getClassName().matches(routes));
   }
 
   /** The whole of a seismic file, whatever its name, not yet shown. */

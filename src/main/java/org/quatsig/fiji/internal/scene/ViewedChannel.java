@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
@@ -36,6 +38,7 @@ public final class ViewedChannel {
   private final @Nullable ViewedChannel confidence;
   private Raster @Nullable [] sample;
   private int frame;
+  private int checksum;
 
   /** The same box of several slices. */
   private static final class Band {
@@ -82,8 +85,8 @@ public final class ViewedChannel {
   private void refresh() {
     if (!image.getStack().isVirtual() || frame != image.getT()) {
       bands.clear();
-      sample = null;
     }
+    sample = frame == image.getT() ? sample : null;
     frame = image.getT();
   }
 
@@ -92,23 +95,27 @@ public final class ViewedChannel {
     return stack.getProcessor(image.getStackIndex(channel, slice + 1, frame));
   }
 
-  /** Samples from all over the stack, so that one clip serves every slice. */
+  /** Real samples from all over the stack, so that one clip serves every slice. */
   ImagePlane sample() {
     refresh();
-    if (sample == null) {
-      int slices = Math.min(SAMPLED_SLICES, image.getNSlices());
+    ImageStack stack = image.getStack();
+    int slices = Math.min(SAMPLED_SLICES, image.getNSlices());
+    IntFunction<ImageProcessor> sampled = s -> read(stack, (int) ((s + 0.5) * image.getNSlices() / slices));
+    // Screening is slow beside drawing, so it is done again only if the pixels have been edited.
+    int now = stack.isVirtual() ? 0 : Arrays.deepHashCode(IntStream.range(0, slices).mapToObj(s -> sampled.apply(s).getPixels()).toArray());
+    if (sample == null || now != checksum) {
       int each = Math.min(SAMPLED_EACH, image.getWidth() * image.getHeight());
       Raster taken = new Raster(each, slices);
       for (int s = 0; s < slices; s++) {
-        int slice = (int) ((s + 0.5) * image.getNSlices() / slices);
-        Raster[] plane = ImagePlane.values(image, read(image.getStack(), slice));
-        float[] values = plane[plane.length / 2].data;
+        ImagePlane plane = ImagePlane.of(image, channel, ImagePlane.values(image, sampled.apply(s)));
+        float[] values = plane.forScale(image.getTitle()).values().data;
         for (int k = 0; k < each; k++) {
           taken.set(k, s, values[Percentiles.spread(k, each, values.length)]);
         }
       }
       sample = new Raster[image.getBitDepth() == 24 ? 3 : 1];
       Arrays.fill(sample, taken);
+      checksum = now;
     }
     return ImagePlane.of(image, channel, sample);
   }
@@ -168,6 +175,6 @@ public final class ViewedChannel {
         parts[c].data[i] = slice.get(place[0] - band.box.x, place[1] - band.box.y);
       }
     }
-    return ImagePlane.of(image, channel, parts).with(axis(cut.across), axis(cut.down), parts);
+    return ImagePlane.of(image, channel, parts).with(axis(cut.across), axis(cut.down), parts).withoutNulls(image.getTitle());
   }
 }

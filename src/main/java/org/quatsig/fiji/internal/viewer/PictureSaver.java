@@ -31,7 +31,7 @@ import org.quatsig.fiji.internal.windows.Dialogs;
 
 /** Saves a view by running Section Picture, so that the recorded line draws the same again. */
 final class PictureSaver {
-  private static final String[] KEYS = {"print_width", "print_height", "dpi", "file"};
+  private static final String[] KEYS = {"print_width", "print_height", "dpi"};
   private static final String REMEMBERED = "quatsig.view.";
 
   private final ViewState state;
@@ -47,7 +47,8 @@ final class PictureSaver {
           Text.number(width),
           Text.number(Math.max(30, Math.rint(width * shape.height / shape.width))),
           Text.number(Prefs.get(REMEMBERED + KEYS[2], 300)),
-          new File(folder, Titles.stem(state.shown.image.getTitle()) + "-picture.png").getPath()
+          folder,
+          Titles.stem(state.shown.image.getTitle()) + "-picture.png"
         };
   }
 
@@ -60,10 +61,10 @@ final class PictureSaver {
     String complaint = "";
     while (ask(complaint)) {
       try {
-        File file = TypedText.file(answers[3]);
-        Refusal.unless(!answers[3].isEmpty(), "Name the file.");
+        File file = new File(TypedText.file(answers[3]), answers[4]);
+        Refusal.unless(!answers[3].isEmpty() && !answers[4].isEmpty(), "Name the folder and file.");
         if (!file.exists() || IJ.showMessageWithCancel("QuatSig", "Replace " + file + "?")) {
-          save();
+          save(file);
           IJ.showStatus("Saved " + file);
           return;
         }
@@ -81,7 +82,8 @@ final class PictureSaver {
     dialog.addStringField("Width (mm)", answers[0]);
     dialog.addStringField("Height (mm)", answers[1]);
     dialog.addStringField("Resolution (dpi)", answers[2]);
-    dialog.addStringField("File (.png or .tif)", answers[3], 48);
+    dialog.addDirectoryField("Folder", answers[3], 36);
+    dialog.addStringField("Name (.png or .tif)", answers[4], 36);
     dialog.showDialog();
     List<?> fields = dialog.getStringFields();
     for (int i = 0; i < answers.length; i++) {
@@ -90,10 +92,10 @@ final class PictureSaver {
     return !dialog.wasCanceled();
   }
 
-  private void save() {
+  private void save(File file) {
     QuatSigCommand command = new SectionPictureCommand();
     ImagePlus image = state.shown.image;
-    Commands.configure(command, options(), image, key -> Objects.requireNonNull(images.get(key)));
+    Commands.configure(command, options(file), image, key -> Objects.requireNonNull(images.get(key)));
     command.run();
     Prefs.set(REMEMBERED + KEYS[0], answers[0]);
     Prefs.set(REMEMBERED + KEYS[2], answers[2]);
@@ -106,11 +108,12 @@ final class PictureSaver {
     }
   }
 
-  private String options() {
+  private String options(File file) {
     StringJoiner options = new StringJoiner(" ");
     for (int i = 0; i < KEYS.length; i++) {
       options.add(KEYS[i] + "=" + OptionText.quote(answers[i]));
     }
+    options.add("file=" + OptionText.quote(file.getPath()));
     options.add("traces=" + Text.choice(state.traces)).add("map=" + Text.choice(state.colours));
     options.add("clip=" + Text.number(state.clip)).add("cube=" + state.cube);
     options.add("part=" + onEachAxis(a -> value(a, state.from[a]) + " to " + value(a, state.to[a] - 1)));

@@ -1,8 +1,10 @@
 package org.quatsig.fiji.internal.viewer;
 
+import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import org.quatsig.fiji.internal.readout.StatusReadOut;
 import org.quatsig.fiji.internal.windows.Dialogs;
@@ -27,5 +29,26 @@ public final class SectionViewEntry implements PlugIn {
         SectionWindow.open(image);
       }
     }
+  }
+
+  /** Opens the view once ImageJ shows this image, or the copy of it that its reader hands on. */
+  public static void greetWhenShown(ImagePlus image) {
+    ImagePlus.addImageListener(
+        new ImageListener() {
+          @Override
+          public void imageOpened(ImagePlus opened) {
+            if (opened.getTitle().equals(image.getTitle())) {
+              // Later, since ImageJ is going through its listeners.
+              EventQueue.invokeLater(() -> ImagePlus.removeImageListener(this));
+              SectionWindow.greet(opened);
+            }
+          }
+
+          @Override
+          public void imageClosed(ImagePlus closed) {}
+
+          @Override
+          public void imageUpdated(ImagePlus updated) {}
+        });
   }
 }

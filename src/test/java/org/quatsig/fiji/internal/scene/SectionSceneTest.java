@@ -110,6 +110,17 @@ class SectionSceneTest {
   }
 
   @Test
+  void nullsAreBlankAndNeitherTheyNorASpikeMoveTheScale() {
+    ImagePlus section =
+        Rasters.imagePlus("a", Rasters.of(60, 40, (x, y) -> x >= 40 ? 1e30 : x < 20 ? -2 : 1));
+    section.getProcessor().setf(5, 5, 1e6f);
+    ViewState state = state(section);
+    state.clip = 100;
+    assertEquals(0xc0, colour(state, 0.5) & 255, 1);
+    assertEquals(0xd9d2b6, colour(state, 0.9));
+  }
+
+  @Test
   void anOverlayIsLeftOutWhereItsConfidenceIsLow() {
     ImagePlus field =
         Rasters.imagePlus(

@@ -9,7 +9,10 @@ import ij.process.LUT;
 import java.awt.Rectangle;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.fiji.plot.ColourMap;
 import org.quatsig.fiji.plot.internal.drawing.Quantity;
@@ -138,6 +141,22 @@ public final class ImagePlane {
       kept.data[i] = trust[i] >= least ? kept.data[i] : Float.NaN;
     }
     return with(horizontal, vertical, kept);
+  }
+
+  /** A copy with gaps for nulls. Mutes and spikes stay, since a picture should show them. */
+  public ImagePlane withoutNulls(String name) {
+    return screened(name, Screen::stated);
+  }
+
+  /** A copy with gaps for all that must move no scale: nulls, dead traces, mutes and spikes. */
+  public ImagePlane forScale(String name) {
+    return screened(name, Screen::missingAndOutlying);
+  }
+
+  private ImagePlane screened(String name, UnaryOperator<Hyperstack> screen) {
+    return isRgb()
+        ? this
+        : with(horizontal, vertical, screen.apply(Hyperstack.of(parts).named('"' + name + '"')).item(0, false));
   }
 
   /** The number of traces. */
