@@ -23,7 +23,7 @@ import org.quatsig.fiji.plot.internal.panels.PlotCurve;
 /** The figure that a macro is putting together. Overlays and curves go onto its last panel. */
 final class FigureDraft {
   private static final String IMAGE_KEYS =
-      "as map min max clip quantity unit bar smooth opacity fill step step_x step_y scale"
+      "as map min max clip gamma quantity unit bar smooth opacity fill step step_x step_y scale"
           + " least_confidence colour";
 
   /** How an image is drawn. */
@@ -67,7 +67,9 @@ final class FigureDraft {
 
   private static void lay(PlanePanel panel, ImagePlus image, PanelStyle style, double usual) {
     ImagePlane plane = style.named(ImagePlane.of(image));
-    Shading shading = style.look().shading(plane);
+    double gamma = style.number("gamma", 1);
+    Refusal.unless(gamma > 0, "gamma must be above 0. Try 0.5.");
+    Shading shading = style.look().shading(plane).bent(gamma);
     switch (style.choice("as", Layer.COLOURS)) {
       case WIGGLES:
         double clip =

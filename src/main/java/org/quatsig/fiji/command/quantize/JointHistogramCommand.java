@@ -11,6 +11,7 @@ import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.bridge.Selections;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.plot.Axis;
+import org.quatsig.fiji.plot.internal.drawing.Quantity;
 import org.quatsig.quantize.Codebook;
 import org.quatsig.quantize.HistogramSettings;
 import org.quatsig.quantize.JointHistogram;
@@ -106,10 +107,14 @@ public final class JointHistogramCommand extends ScreeningCommand {
     scale.yOrigin = -counted.low(1) / scale.pixelHeight - 0.5;
     scale.setUnit(" ");
     String[] names = ChannelNames.of(image);
-    counts.setProp(Axis.X_NAME, names[channelX - 1]);
-    counts.setProp(Axis.Y_NAME, names[channelY - 1]);
+    counts.setProp(Axis.X_NAME, axisName(names, channelX));
+    counts.setProp(Axis.Y_NAME, axisName(names, channelY));
     histogram =
         HistogramPicture.draw(
             counts, marks, logarithmic, size, ResultImages.title(image, "histogram"));
+  }
+
+  private String axisName(String[] names, int channel) {
+    return new Quantity(names[channel - 1], Quantity.of(image, channel).unit).label();
   }
 }

@@ -133,6 +133,11 @@ final class SectionWindow extends JFrame implements ImageListener {
 
   @Override
   public void dispose() {
+    // AWT waits for ever if two threads dispose of one window at once.
+    if (!EventQueue.isDispatchThread()) {
+      EventQueue.invokeLater(this::dispose);
+      return;
+    }
     canvas.close();
     ImagePlus.removeImageListener(this);
     WindowManager.removeWindow(this);

@@ -51,6 +51,13 @@ public final class Shading {
     return new Shading(colours, missing, from, to);
   }
 
+  /** The same, with a share s of the range in the colour of s to this power: small values show. */
+  public Shading bent(double gamma) {
+    int[] bent = new int[LEVELS];
+    Arrays.setAll(bent, l -> colours[(int) Math.round((LEVELS - 1) * Math.pow(l / (LEVELS - 1.0), gamma))]);
+    return new Shading(bent, missing, low, high);
+  }
+
   /** For laying over another picture. Of a range about zero, the values near zero fade out. */
   public Shading translucent(double opacity) {
     int[] faded = new int[LEVELS];
