@@ -273,7 +273,13 @@ function evenAgainstLloyd(image, levels, path, source) {
     if (ratio < 1) verdict += " For " + name + " that holds: Lloyd's mean error is " + d2s(ratio, 2) + " of the grid's.";
     else if (ratio < 1e6) verdict += " For " + name + " it does not hold: Lloyd's mean error is " + d2s(ratio, 1)
       + " times the grid's.";
+    if (ratio < 1 && statistic(lloyd[1], c, "Max") > statistic(even[1], c, "Max"))
+      verdict += " Its largest error is greater, though, since rare values get no point of their own.";
   }
+  other = quantize(image, "method=modified scaling=deviation levels=" + levels);
+  verdict += " The parameters are scaled to equal ranges, as in the paper, and that decides how they share the"
+    + " error: scaled to equal standard deviations, Lloyd's means are " + d2s(statistic(other[1], 1, "Mean"), 2)
+    + " and " + d2s(statistic(other[1], 2, "Mean"), 2) + " %.";
   for (c = 1; c <= 2; c++) errorPanel(even[1], c, "Even grid, " + channelName(image, c), tops[c - 1]);
   for (c = 1; c <= 2; c++) errorPanel(lloyd[1], c, "Lloyd, " + channelName(image, c), tops[c - 1]);
   Ext.saveFigure(path, 2, "Figure 8. The error of each parameter with (a, b) an even grid of " + 8 * levels

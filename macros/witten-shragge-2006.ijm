@@ -98,8 +98,10 @@ function timeLapseFigures(base, monitor, truth, method, note) {
     fields = newArray(2);
     fields[0] = disparity(base, monitor, "method=single-filter");
     fields[1] = disparity(base, monitor, "method=multiscale");
-    chosen = toLowerCase(method) != "single-filter";
-    if (chosen && toLowerCase(method) != "multiscale")
+    method = toLowerCase(method);
+    chosen = 1;
+    if (method == "single-filter") chosen = 0;
+    else if (method != "multiscale")
         exit("method cannot be \"" + method + "\". Choose from multiscale, single-filter.");
     field = fields[chosen];
     by = " Measured by " + toLowerCase(names[chosen]) + ".";

@@ -58,6 +58,9 @@ final class NewUser {
     hands.enter(name);
     Desktop.await(name, () -> WindowManager.getImage(name) != null);
     Desktop.awaitEnd("Open...");
+    Desktop.await(
+        "its section view",
+        () -> SectionViewWalk.views().anyMatch(view -> view.getTitle().endsWith(name)));
     assertEquals("ms", WindowManager.getImage(name).getCalibration().getYUnit());
   }
 

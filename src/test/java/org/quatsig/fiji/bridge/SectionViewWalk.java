@@ -164,7 +164,7 @@ final class SectionViewWalk {
     click(part("Picture"), 0.02, 0.02);
   }
 
-  private static Stream<Frame> views() {
+  static Stream<Frame> views() {
     return Stream.of(Frame.getFrames())
         .filter(frame -> frame.isShowing() && frame.getTitle().startsWith("Section View of"));
   }

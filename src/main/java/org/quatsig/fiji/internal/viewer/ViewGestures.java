@@ -1,5 +1,6 @@
 package org.quatsig.fiji.internal.viewer;
 
+import ij.IJ;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyAdapter;
@@ -42,7 +43,16 @@ final class ViewGestures extends MouseAdapter {
         new KeyAdapter() {
           @Override
           public void keyPressed(KeyEvent event) {
-            model.change(state -> press(state, event.getKeyCode()));
+            if (!event.isControlDown() && !event.isMetaDown()) {
+              model.change(state -> press(state, event.getKeyCode()));
+            } else if (IJ.getInstance() != null) {
+              IJ.getInstance().keyPressed(event); // its shortcuts work here as in an image's window
+            }
+          }
+
+          @Override
+          public void keyReleased(KeyEvent event) {
+            IJ.setKeyUp(event.getKeyCode());
           }
         });
   }
