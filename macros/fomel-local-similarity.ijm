@@ -43,8 +43,8 @@ pair = "reference=[" + reference + "] moving=[" + moving + "] mode=[" + mode + "
 
 frequencyFigures(folder);
 
-panelOf(reference, "The " + names[0] + " image", "");
-panelOf(moving, "The " + names[1] + " image, in its own time", "");
+panelOf(reference, "The " + names[0] + " image", "clip=99");
+panelOf(moving, "The " + names[1] + " image, in its own time", "clip=99");
 Ext.saveFigure(folder + "figure-4.png", 2, "Figure 4. The two images before registration." + source);
 
 selectImage(reference);
@@ -90,12 +90,12 @@ Ext.saveFigure(folder + "local-frequency.png", 2, "The local frequency of both i
 addInterleaved(guessed, "Before registration");
 addInterleaved(registered, "After registration");
 Ext.saveFigure(folder + "figure-7.png", 2, "Figure 7. Interleaved traces from the " + names[0]
-    + " and the warped " + names[1] + " image under the first guess (a) and after registration (b)."
-    + " The checkerboard disappears where the events line up. The mean similarity goes from "
+    + " and the warped " + names[1] + " image under the first guess (a) and after our default registration (b)."
+    + " As in the paper, the checkerboard disappears where the events line up. The mean similarity goes from "
     + before + " to " + after + "." + source);
 
-panelOf(reference, "The " + names[0] + " image", "");
-panelOf(registered, "The " + names[1] + " image, registered", "");
+panelOf(reference, "The " + names[0] + " image", "clip=99");
+panelOf(registered, "The " + names[1] + " image, registered", "clip=99");
 similarityPanel(guessed, "Similarity under the first guess", "map=diverging max=1");
 similarityPanel(registered, "Similarity after registration", "map=magma clip=99.5");
 selectImage(result);
@@ -131,7 +131,7 @@ function newest(name) {
 function addInterleaved(title, label) {
     run("Interleave Traces...",
         "reference=[" + reference + "] moving=[" + title + "] band=" + maxOf(1, round(traces / 48)));
-    Ext.addPanel(label, 480, 480, "quantity=[Balanced amplitude] unit=[]");
+    Ext.addPanel(label, 480, 480, "clip=98 quantity=[Balanced amplitude] unit=[]");
 }
 
 function panelOf(title, label, style) {
@@ -204,8 +204,8 @@ function frequencyFigures(folder) {
             "3. The local frequency, smoothed over 100 ms each way, recovers the chirp and follows the wavelet");
         Ext.saveFigure(folder + "figure-" + (a + 2) + ".png", 1, "Figure " + words[a] + ", as in the paper."
             + " Dashed: the true frequency; of a wavelet, its mean. The RMS errors are " + errors[0] + ", "
-            + errors[1] + " and " + errors[2] + " Hz, leaving out 100 ms at each end. It is negative at "
-            + negative + " samples of (b) and (c).");
+            + errors[1] + " and " + errors[2] + " Hz, leaving out 100 ms at each end. Negative samples in (b) and (c): "
+            + negative + ".");
     }
 }
 

@@ -41,12 +41,13 @@ public final class PanelLook {
     if (plane.isRgb()) {
       return own;
     }
-    boolean signed = own.isAboutZero() || (map != null && map.isAboutZero());
+    boolean mapIsSigned = map != null && map.isAboutZero();
+    boolean signed = own.isAboutZero() || mapIsSigned;
     double from = own.low;
     double to = signed ? Math.max(-own.low, own.high) : own.high;
     if (percentile > 0) {
       Percentiles values = Percentiles.of(1 << 16, Collections.singletonList(plane.values().data));
-      signed |= isBalanced(values.at(1), values.at(99));
+      signed = mapIsSigned || isBalanced(values.at(1), values.at(99));
       from = values.at(50 - percentile / 2);
       to = signed ? Wiggles.percentile(plane.values(), percentile) : values.at(50 + percentile / 2);
     }
