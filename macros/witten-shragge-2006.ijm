@@ -82,7 +82,7 @@ function blockFigure() {
     Ext.overlay("as=arrows step_x=4 step_y=4 scale=1 least_confidence=0.4");
     finishFigure(2, 2, "A shifted block, and its disparity by the paper's single filter (wavelength"
         + " 24 pixels, Gaussian width 8), which answers along the edges. Blue: the block before (dashed)"
-        + " and after. A straight edge shows only the 4 pixels across it, and the flat inside nothing."
+        + " and after. A straight edge shows only the part across it, about 4 pixels, and the flat inside nothing."
         + " Arrows, at their true length, are drawn where both parts of the shift can be trusted: round"
         + " the corners, where the true magnitude is 5.66 pixels.");
 }
@@ -90,7 +90,7 @@ function blockFigure() {
 function outline(from, line) {
     to = from + 32;
     Ext.addCurve("", newArray(from, to, to, from, from), newArray(from, from, to, to, from),
-        "colour=#0072b2 as=" + line);
+        "colour=#00c8ff as=" + line);
 }
 
 function timeLapseFigures(base, monitor, truth, method, note) {
@@ -114,8 +114,8 @@ function timeLapseFigures(base, monitor, truth, method, note) {
     panel(replace(field, "-disparity", "-magnitude"), "Magnitude of the change", 340, 300,
         "map=viridis quantity=[Length of the shift] unit=[traces and samples]");
     verticalPanel(field);
-    finishFigure(3, 2, "One place at two times, and the change. As the paper remarks, the magnitude"
-        + " (c) tells little: it has no sign, and it mixes two axes' units. (d) is its vertical part,"
+    finishFigure(3, 2, "One place at two times, and the change. The paper finds the magnitude (c)"
+        + " of little use: it has no direction, and it mixes the two axes' units. (d) is its vertical part,"
         + " positive downwards, and grey where the confidence is low." + by + note);
 
     // The paper's steps of 2 and 12 suit some 100 traces; wider images get wider steps.
@@ -186,7 +186,8 @@ function faintBoundaryFigure(image, note) {
     edgePanel(image, "plain", "Boundaries by the paper's self-disparity", 330, "quantity=Disparity unit=pixels");
     edgePanel(image, "self-disparity", "By our refinement of it", 330, EDGES);
     finishFigure(7, 2, "Both sets of boundaries come from (a), the section without gain. Phase does not"
-        + " depend on amplitude, so they go on where (a) shows nothing." + note);
+        + " depend on amplitude, so they go on where (a) shows nothing, as the paper finds. Its"
+        + " diagonal shift cannot see a layer that dips along that diagonal, down to the right." + note);
 }
 
 // Returns the title of the field.

@@ -49,8 +49,11 @@ public final class Axis {
     return over(name, ImageAxes.y(image), image.getHeight());
   }
 
-  /** The calibrated axis of an image's slices. */
+  /** The axis of an image's slices. Without a name or a length, they count from 1. */
   public static Axis slices(ImagePlus image) {
+    if (image.getProp(Z_NAME) == null && !ImageAxes.z(image).isLength()) {
+      return over("Slice", new RegularAxis(1, 1, ""), image.getNSlices());
+    }
     String name = label(image.getProp(Z_NAME), "z", image.getCalibration().getZUnit());
     // ImageJ does not move the z origin when it takes some slices, but it keeps their labels.
     int last = image.getNSlices();

@@ -157,6 +157,11 @@ public final class Chart implements Drawing {
   }
 
   @Override
+  public double middle() {
+    return LEFT + width / 2.0;
+  }
+
+  @Override
   public Drawing resized(double factor) {
     int across = (int) Math.max(1, Math.round(factor * width));
     int down = (int) Math.max(1, Math.round(factor * height));

@@ -17,6 +17,11 @@ public interface Drawing {
   /** The same with its data larger or smaller by a factor, and its lettering as it is. */
   Drawing resized(double factor);
 
+  /** The x over which its label is centred. */
+  default double middle() {
+    return size().width / 2.0;
+  }
+
   /** The picture on white, with {@code scale} pixels for each unit of length. */
   default BufferedImage render(double scale) {
     Dimension size = size();

@@ -99,7 +99,9 @@ public final class PanelGrid implements Drawing {
       List<String> label = label(p);
       for (int i = 0; i < label.size(); i++) {
         double baseline = (i + 1 - label.size()) * LINE - 1;
-        Pens.centre(corner, label.get(i), (room(p) + MARGIN) / 2.0, baseline, room(p));
+        double half = Math.min(room(p), Pens.width(LABEL_FONT, label.get(i))) / 2.0;
+        double x = Math.max(half, Math.min(room(p) + MARGIN - half, panels.get(p).middle()));
+        Pens.centre(corner, label.get(i), x, baseline, room(p));
       }
     }
   }

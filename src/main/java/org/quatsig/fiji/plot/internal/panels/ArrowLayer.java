@@ -18,7 +18,7 @@ import org.quatsig.fiji.plot.internal.drawing.Quantity;
 /** A displacement field as arrows on a panel, with a key in the units of the panel's axes. */
 public final class ArrowLayer {
   /** The usual distance between arrows, in pixels of a screen. */
-  private static final double SPACING = 18;
+  private static final double SPACING = 22;
 
   private final PlanePanel panel;
   private final double spacing;

@@ -68,7 +68,7 @@ public final class CurvePanel {
     key.scale(scale, scale);
     key.setFont(Pens.FONT);
     key.translate(right ? -width - 5 : 5, top ? 5 : -height - 5);
-    key.setColor(new Color(255, 255, 255, 230));
+    key.setColor(Color.WHITE);
     key.fill(new Rectangle2D.Double(0, 0, width, height));
     key.setColor(Color.BLACK);
     return key;
