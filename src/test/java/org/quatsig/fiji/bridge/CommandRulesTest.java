@@ -78,6 +78,7 @@ class CommandRulesTest {
   private static final List<String> EXEMPT =
       List.of(
           "Quaternion Math operation=(inverse|exp|log|sqrt): scale", // not linear
+          "Section Picture map=.*: (?!results).*", // a map changes only the colours
           "Quaternion Polar Form form=quaternion: scale", // its input holds angles
           "Reconstruct Traces.*: blank", // every trace is missing, which it refuses
           "Export Seismic format=ibm: NaN", // it streams, so it refuses at the first, uncounted

@@ -3,6 +3,7 @@ package org.quatsig.fiji.bridge;
 import ij.IJ;
 import ij.Menus;
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.Menu;
 import java.awt.MenuBar;
 import java.awt.MenuItem;
@@ -12,6 +13,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
 
 /** Mouse and key events that go through the display, as a user's do. */
 final class Hands {
@@ -20,6 +22,11 @@ final class Hands {
   /** Clicks at shares of a component's width and height. */
   void click(Component target, double across, double down) {
     robot.waitForIdle();
+    // Without a window manager, AWT now and then takes a dialog to lie at the origin.
+    if (SwingUtilities.getWindowAncestor(target) instanceof Dialog dialog && dialog.getX() == 0) {
+      Desktop.onEventThread(() -> dialog.setLocation(500, 100));
+      robot.waitForIdle();
+    }
     Point corner = target.getLocationOnScreen();
     robot.mouseMove(
         corner.x + (int) (across * target.getWidth()),
