@@ -34,7 +34,8 @@ public final class NumberedCube extends VirtualStack {
   @Override
   public ImageProcessor getProcessor(int n) {
     reads.incrementAndGet();
-    return new FloatProcessor(40, 50, Rasters.of(40, 50, (x, y) -> n - 1 + 100 * x + y / 100.0).data);
+    return new FloatProcessor(
+        40, 50, Rasters.of(40, 50, (x, y) -> n - 1 + 100 * x + y / 100.0).data);
   }
 
   /** It as an image with named axes. */

@@ -117,7 +117,8 @@ final class FigureDraft {
 
   private static ImagePlane channel(ImagePlus image, int channel) {
     int plane = image.getStackIndex(channel, image.getZ(), image.getT());
-    return ImagePlane.of(image, channel, ImagePlane.values(image, image.getStack().getProcessor(plane)));
+    return ImagePlane.of(
+        image, channel, ImagePlane.values(image, image.getStack().getProcessor(plane)));
   }
 
   void addPlot(

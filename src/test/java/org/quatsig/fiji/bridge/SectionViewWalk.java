@@ -135,7 +135,8 @@ final class SectionViewWalk {
   }
 
   private void saveAndReplay(ImagePlus image) throws IOException {
-    Path file = Files.createTempDirectory(Path.of("").toAbsolutePath(), "pictures").resolve("a.png");
+    Path file =
+        Files.createTempDirectory(Path.of("").toAbsolutePath(), "pictures").resolve("a.png");
     point(part("Save picture..."), 0.5, 0.5);
     robot.mousePress(BUTTON);
     robot.mouseRelease(BUTTON);
@@ -147,7 +148,10 @@ final class SectionViewWalk {
     Desktop.leave(dialog, "OK");
     Desktop.awaitEnd("QuatSig picture");
     byte[] saved = Files.readAllBytes(file);
-    Files.move(file, Path.of(System.getProperty("screenshots"), "Section View, saved.png"), StandardCopyOption.REPLACE_EXISTING);
+    Files.move(
+        file,
+        Path.of(System.getProperty("screenshots"), "Section View, saved.png"),
+        StandardCopyOption.REPLACE_EXISTING);
     Desktop.activate(image);
     IJ.runMacro(Desktop.lastRecorded());
     assertArrayEquals(saved, Files.readAllBytes(file), Desktop.lastRecorded());
@@ -225,7 +229,8 @@ final class SectionViewWalk {
             .filter(i -> box.getItemAt(i).toString().trim().equals(item))
             .findFirst()
             .orElseThrow();
-    JList<?> list = ((ComboPopup) MenuSelectionManager.defaultManager().getSelectedPath()[0]).getList();
+    JList<?> list =
+        ((ComboPopup) MenuSelectionManager.defaultManager().getSelectedPath()[0]).getList();
     click(list, 0.5, (index + 0.5) / box.getItemCount());
     assertEquals(index, box.getSelectedIndex(), name);
   }

@@ -43,7 +43,8 @@ class FigureDraftTest {
   @Test
   void anArrowIsItsShiftTimesTheScale() {
     ImagePlus field =
-        Rasters.imagePlus("field", Rasters.of(10, 10, (x, y) -> -1), Rasters.of(10, 10, (x, y) -> -0.5));
+        Rasters.imagePlus(
+            "field", Rasters.of(10, 10, (x, y) -> -1), Rasters.of(10, 10, (x, y) -> -0.5));
     figure.addPanel(field, "", 400, 400, "as=arrows step_x=10 step_y=10 scale=3 colour=red");
     Rectangle ink = inked(4, Color.RED);
     assertEquals(76 + 220 - 120, ink.x / 4.0, 1);
@@ -78,7 +79,8 @@ class FigureDraftTest {
 
   @Test
   void mistakesInAStyleAreNamed() {
-    for (String style : new String[] {"mpa=grey", "map=jet", "max=high", "min=2 max=1", "opacity=2"}) {
+    for (String style :
+        new String[] {"mpa=grey", "map=jet", "max=high", "min=2 max=1", "opacity=2"}) {
       Refusal refusal = assertThrows(Refusal.class, () -> figure.addPanel(blank, "", 9, 9, style));
       assertTrue(refusal.getMessage().contains(style.substring(0, 3)), refusal.getMessage());
     }

@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
-import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.fiji.internal.scene.SectionScene;
 import org.quatsig.fiji.internal.scene.ViewState;
 import org.quatsig.fiji.internal.scene.ViewedChannel;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.plot.internal.drawing.Drawing;
 import org.quatsig.fiji.plot.internal.drawing.FinishedPicture;
 import org.quatsig.fiji.plot.internal.drawing.PrintFile;
@@ -32,7 +32,8 @@ import org.scijava.plugin.Plugin;
     visible = false)
 public final class SectionPictureCommand extends ScreeningCommand {
   private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
-  private static final Pattern SPAN = Pattern.compile(NUMBER + "(?:\\s*(?:-|to)\\s*" + NUMBER + ")?");
+  private static final Pattern SPAN =
+      Pattern.compile(NUMBER + "(?:\\s*(?:-|to)\\s*" + NUMBER + ")?");
 
   @Parameter(label = "Image", description = "Its current channel, slice and frame are drawn.")
   private ImagePlus image;
@@ -68,7 +69,11 @@ public final class SectionPictureCommand extends ScreeningCommand {
   @Parameter(label = "Height (mm)", description = "Of the whole picture.", min = "30", max = "2000")
   private double printHeight = 110;
 
-  @Parameter(label = "Resolution (dpi)", description = "Dots to the inch.", min = "10", max = "2400")
+  @Parameter(
+      label = "Resolution (dpi)",
+      description = "Dots to the inch.",
+      min = "10",
+      max = "2400")
   private double dpi = 300;
 
   @Parameter(
@@ -112,7 +117,8 @@ public final class SectionPictureCommand extends ScreeningCommand {
   @Parameter(
       label = "Part of x, y and z",
       description =
-          "Up to three spans in the axes' units, as in 200-400, 1000-2000. A blank one is the whole.",
+          "Up to three spans in the axes' units, as in 200-400, 1000-2000. A blank one is the"
+              + " whole.",
       style = "advanced")
   private String part = "";
 
@@ -124,7 +130,10 @@ public final class SectionPictureCommand extends ScreeningCommand {
       style = "advanced")
   private String at = "";
 
-  @Parameter(label = "Title", description = "Writes the image's title above it.", style = "advanced")
+  @Parameter(
+      label = "Title",
+      description = "Writes the image's title above it.",
+      style = "advanced")
   private boolean title;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The picture.")
@@ -134,7 +143,8 @@ public final class SectionPictureCommand extends ScreeningCommand {
   protected void execute() {
     double units = PrintSize.SMALL_PRINT / PrintSize.INCH;
     Drawing drawing =
-        new SectionScene(state(), (int) (units * printWidth), (int) (units * printHeight)).drawing();
+        new SectionScene(state(), (int) (units * printWidth), (int) (units * printHeight))
+            .drawing();
     BufferedImage pixels = drawing.render(printWidth / PrintSize.INCH * dpi / drawing.size().width);
     if (file != null) {
       PrintFile.write(pixels, dpi, file);
@@ -162,7 +172,8 @@ public final class SectionPictureCommand extends ScreeningCommand {
           overlay.getTitle(),
           overlayChannel,
           overlay.getNChannels());
-      state.overlay = new ViewedChannel(overlay, overlayChannel > 0 ? overlayChannel : overlay.getC());
+      state.overlay =
+          new ViewedChannel(overlay, overlayChannel > 0 ? overlayChannel : overlay.getC());
     }
     for (int axis = 0; axis < 3; axis++) {
       int[] span = samples(state, "part", part, axis);
@@ -193,7 +204,8 @@ public final class SectionPictureCommand extends ScreeningCommand {
       return new int[0];
     }
     int one = state.sampleAt(axis, Double.parseDouble(span.group(1)));
-    int other = span.group(2) == null ? one : state.sampleAt(axis, Double.parseDouble(span.group(2)));
+    int other =
+        span.group(2) == null ? one : state.sampleAt(axis, Double.parseDouble(span.group(2)));
     int last = state.shown.size()[axis] - 1;
     Refusal.unless(
         Math.max(one, other) >= 0 && Math.min(one, other) <= last,

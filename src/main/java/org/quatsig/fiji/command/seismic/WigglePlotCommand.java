@@ -3,8 +3,8 @@ package org.quatsig.fiji.command.seismic;
 import ij.ImagePlus;
 import org.quatsig.core.Memory;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.fiji.plot.Wiggles;
 import org.quatsig.fiji.plot.internal.panels.ImagePlane;
 import org.quatsig.fiji.plot.internal.panels.PlanePanel;
@@ -84,7 +84,11 @@ public final class WigglePlotCommand extends ScreeningCommand {
         "The plot of \"" + image.getTitle() + "\"");
     ImagePlane plane = ImagePlane.of(image).withoutNulls(image.getTitle());
     PlanePanel panel = PlanePanel.forWiggles(plane, width, height, step, excursion);
-    double level = clip > 0 ? clip : Wiggles.percentile(ImagePlane.of(image).forScale(image.getTitle()).values(), percentile);
+    double level =
+        clip > 0
+            ? clip
+            : Wiggles.percentile(
+                ImagePlane.of(image).forScale(image.getTitle()).values(), percentile);
     panel.wiggle(plane, fill, level, step, excursion);
     wiggle = panel.finish(ResultImages.title(image, "wiggle"));
   }

@@ -56,7 +56,8 @@ public final class StatusReadOut {
           ? Optional.of(panel.grid.place(column, row) + ", " + panel.grid.value(column, row))
           : Optional.empty();
     }
-    boolean ours = image.getProp(Axis.X_NAME) != null || image.getProp(ImageAxes.VALUE_UNIT) != null;
+    boolean ours =
+        image.getProp(Axis.X_NAME) != null || image.getProp(ImageAxes.VALUE_UNIT) != null;
     if (!ours || FinishedPicture.is(image) || image.getProcessor() == null) {
       return Optional.empty();
     }
@@ -65,7 +66,10 @@ public final class StatusReadOut {
             + ", "
             + ImagePlane.read(Axis.vertical(image), (y + 0.5) / image.getHeight());
     if (image.getNSlices() > 1) {
-      line = ImagePlane.read(Axis.slices(image), (image.getZ() - 0.5) / image.getNSlices()) + ", " + line;
+      line =
+          ImagePlane.read(Axis.slices(image), (image.getZ() - 0.5) / image.getNSlices())
+              + ", "
+              + line;
     }
     if (image.getBitDepth() != 24) {
       line += ", " + Quantity.of(image).read(image.getProcessor().getPixelValue(x, y), 5);

@@ -134,7 +134,8 @@ public final class CutPanel {
     for (ImagePlane plane : read) {
       parts.add(
           plane.value(
-              sample[cut.across] - state.from[cut.across], sample[cut.down] - state.from[cut.down]));
+              sample[cut.across] - state.from[cut.across],
+              sample[cut.down] - state.from[cut.down]));
     }
     return String.join(", ", parts);
   }

@@ -15,8 +15,8 @@ import org.quatsig.core.Refusal;
 import org.quatsig.fiji.plot.ColourMap;
 import org.quatsig.fiji.plot.internal.drawing.BitmapDrawing;
 import org.quatsig.fiji.plot.internal.drawing.Drawing;
-import org.quatsig.fiji.plot.internal.drawing.Pens;
 import org.quatsig.fiji.plot.internal.drawing.PanelGrid;
+import org.quatsig.fiji.plot.internal.drawing.Pens;
 import org.quatsig.fiji.plot.internal.drawing.Shading;
 import org.quatsig.fiji.plot.internal.panels.ImagePlane;
 import org.quatsig.fiji.plot.internal.panels.PanelLook;
@@ -43,7 +43,9 @@ public final class SectionScene {
     cuts = state.cube ? CubeCut.values() : new CubeCut[] {CubeCut.INLINE};
     int[] size = state.shown.size();
     Memory.require(
-        COPIES * Float.BYTES * Arrays.stream(cuts).mapToDouble(c -> 1.0 * size[c.across] * size[c.down]).sum(),
+        COPIES
+            * Float.BYTES
+            * Arrays.stream(cuts).mapToDouble(c -> 1.0 * size[c.across] * size[c.down]).sum(),
         "The view of \"" + state.shown.image.getTitle() + "\"");
     readLayers();
     // What the axes, bars and labels take is found by laying them out once.
@@ -68,7 +70,8 @@ public final class SectionScene {
     ViewedChannel second = state.second;
     ViewedChannel overlay = state.overlay;
     if (second != null) {
-      require(areComparable(image, second.image), second, "be both RGB or both not, and of one size");
+      require(
+          areComparable(image, second.image), second, "be both RGB or both not, and of one size");
     }
     Shading shading =
         new PanelLook(state.colours.map(), state.clip, Double.NaN, Double.NaN)
@@ -76,14 +79,17 @@ public final class SectionScene {
     if (state.traces == ViewState.Traces.BOTH && state.colours.map() == null && shading.isGrey()) {
       // Black wiggles would be lost on grey.
       ColourMap map = shading.isAboutZero() ? ColourMap.DIVERGING : ColourMap.VIRIDIS;
-      shading = image.getBitDepth() == 24 ? shading : new Shading(map.lut(), shading.low, shading.high);
+      shading =
+          image.getBitDepth() == 24 ? shading : new Shading(map.lut(), shading.low, shading.high);
     }
     ImagePlane[] shown = cropped(state.shown);
     ImagePlane[] others = second == null ? shown : cropped(second);
     ImagePlane[] trust = second == null ? confidence(state.shown) : null;
     for (int i = 0; i < cuts.length; i++) {
       int column = CutPanel.firstWiped(state, shown[i].width());
-      layers.add(new CutPanel.Layers(second == null ? shown[i] : shown[i].wiped(others[i], column), shading));
+      layers.add(
+          new CutPanel.Layers(
+              second == null ? shown[i] : shown[i].wiped(others[i], column), shading));
       layers.get(i).confidence = trust == null ? null : trust[i];
     }
     if (overlay != null) {
@@ -107,7 +113,8 @@ public final class SectionScene {
     ImagePlane[] trust = confidence(overlay);
     Shading own = planes[0].shown;
     ColourMap map = own.isAboutZero() ? ColourMap.DIVERGING : ColourMap.VIRIDIS;
-    Shading shading = new PanelLook(own.isGrey() ? map : null, 0, Double.NaN, Double.NaN).shading(planes[0]);
+    Shading shading =
+        new PanelLook(own.isGrey() ? map : null, 0, Double.NaN, Double.NaN).shading(planes[0]);
     for (int i = 0; i < cuts.length; i++) {
       layers.get(i).overlay =
           trust == null ? planes[i] : planes[i].trusted(trust[i], ImagePlane.LEAST_CONFIDENCE);
@@ -127,7 +134,8 @@ public final class SectionScene {
       int top = state.from[cuts[i].down];
       planes[i] =
           planes[i].cropped(
-              new Rectangle(left, top, state.to[cuts[i].across] - left, state.to[cuts[i].down] - top));
+              new Rectangle(
+                  left, top, state.to[cuts[i].across] - left, state.to[cuts[i].down] - top));
     }
     return planes;
   }
@@ -153,8 +161,9 @@ public final class SectionScene {
   }
 
   private CutPanel add(CubeCut cut, int width, int height, boolean bars) {
-    panels.add(new CutPanel(state, cut, layers.get(cut.ordinal()), width, height, bars));
-    return panels.get(cut.ordinal());
+    CutPanel.Layers own = layers.get(Arrays.asList(cuts).indexOf(cut));
+    panels.add(new CutPanel(state, cut, own, width, height, bars));
+    return panel(cut);
   }
 
   private PanelGrid placed(List<? extends @Nullable CutPanel> cells, int columns) {
@@ -176,7 +185,9 @@ public final class SectionScene {
     String place = place(state, cut.fixed, state.at[cut.fixed]);
     boolean titled = state.titled && state.second == null;
     String title = titled && !state.cube ? state.shown.image.getTitle() : "";
-    return state.shown.size()[2] == 1 && !state.cube ? title : title.isEmpty() ? place : title + ", " + place;
+    return state.shown.size()[2] == 1 && !state.cube
+        ? title
+        : title.isEmpty() ? place : title + ", " + place;
   }
 
   /** Where a sample lies on one axis, as in "Time 1204 ms". */
@@ -195,7 +206,7 @@ public final class SectionScene {
   }
 
   /** The panel of a cut that is on view. */
-  public CutPanel panel(CubeCut cut) {
-    return panels.get(cut.ordinal());
+  CutPanel panel(CubeCut cut) {
+    return panels.get(Arrays.asList(cuts).indexOf(cut));
   }
 }

@@ -78,7 +78,9 @@ public final class ViewedChannel {
 
   /** Axis 0, 1 or 2. */
   public Axis axis(int axis) {
-    return axis == 0 ? Axis.horizontal(image) : axis == 1 ? Axis.vertical(image) : Axis.slices(image);
+    return axis == 0
+        ? Axis.horizontal(image)
+        : axis == 1 ? Axis.vertical(image) : Axis.slices(image);
   }
 
   /** Drops what may have changed. A virtual stack's pixels cannot. */
@@ -100,14 +102,20 @@ public final class ViewedChannel {
     refresh();
     ImageStack stack = image.getStack();
     int slices = Math.min(SAMPLED_SLICES, image.getNSlices());
-    IntFunction<ImageProcessor> sampled = s -> read(stack, (int) ((s + 0.5) * image.getNSlices() / slices));
+    IntFunction<ImageProcessor> sampled =
+        s -> read(stack, (int) ((s + 0.5) * image.getNSlices() / slices));
     // Screening is slow beside drawing, so it is done again only if the pixels have been edited.
-    int now = stack.isVirtual() ? 0 : Arrays.deepHashCode(IntStream.range(0, slices).mapToObj(s -> sampled.apply(s).getPixels()).toArray());
+    int now =
+        stack.isVirtual()
+            ? 0
+            : Arrays.deepHashCode(
+                IntStream.range(0, slices).mapToObj(s -> sampled.apply(s).getPixels()).toArray());
     if (sample == null || now != checksum) {
       int each = Math.min(SAMPLED_EACH, image.getWidth() * image.getHeight());
       Raster taken = new Raster(each, slices);
       for (int s = 0; s < slices; s++) {
-        ImagePlane plane = ImagePlane.of(image, channel, ImagePlane.values(image, sampled.apply(s)));
+        ImagePlane plane =
+            ImagePlane.of(image, channel, ImagePlane.values(image, sampled.apply(s)));
         float[] values = plane.forScale(image.getTitle()).values().data;
         for (int k = 0; k < each; k++) {
           taken.set(k, s, values[Percentiles.spread(k, each, values.length)]);
@@ -175,6 +183,8 @@ public final class ViewedChannel {
         parts[c].data[i] = slice.get(place[0] - band.box.x, place[1] - band.box.y);
       }
     }
-    return ImagePlane.of(image, channel, parts).with(axis(cut.across), axis(cut.down), parts).withoutNulls(image.getTitle());
+    return ImagePlane.of(image, channel, parts)
+        .with(axis(cut.across), axis(cut.down), parts)
+        .withoutNulls(image.getTitle());
   }
 }

@@ -41,7 +41,8 @@ final class PictureSaver {
   private PictureSaver(ViewState state, Dimension shape) {
     this.state = state;
     double width = Prefs.get(REMEMBERED + KEYS[0], 170);
-    String folder = Objects.toString(OpenDialog.getDefaultDirectory(), System.getProperty("user.home"));
+    String folder =
+        Objects.toString(OpenDialog.getDefaultDirectory(), System.getProperty("user.home"));
     answers =
         new String[] {
           Text.number(width),
@@ -54,7 +55,8 @@ final class PictureSaver {
 
   /** Asks and saves on a thread of its own. The picture has the window's shape unless changed. */
   static void start(ViewState state, Dimension shape) {
-    new Thread(new PictureSaver(state.copy(state.shown), shape)::askAndSave, "QuatSig picture").start();
+    new Thread(new PictureSaver(state.copy(state.shown), shape)::askAndSave, "QuatSig picture")
+        .start();
   }
 
   private void askAndSave() {
@@ -95,7 +97,8 @@ final class PictureSaver {
   private void save(File file) {
     QuatSigCommand command = new SectionPictureCommand();
     ImagePlus image = state.shown.image;
-    Commands.configure(command, options(file), image, key -> Objects.requireNonNull(images.get(key)));
+    Commands.configure(
+        command, options(file), image, key -> Objects.requireNonNull(images.get(key)));
     command.run();
     Prefs.set(REMEMBERED + KEYS[0], answers[0]);
     Prefs.set(REMEMBERED + KEYS[2], answers[2]);
@@ -116,7 +119,8 @@ final class PictureSaver {
     options.add("file=" + OptionText.quote(file.getPath()));
     options.add("traces=" + Text.choice(state.traces)).add("map=" + Text.choice(state.colours));
     options.add("clip=" + Text.number(state.clip)).add("cube=" + state.cube);
-    options.add("part=" + onEachAxis(a -> value(a, state.from[a]) + " to " + value(a, state.to[a] - 1)));
+    options.add(
+        "part=" + onEachAxis(a -> value(a, state.from[a]) + " to " + value(a, state.to[a] - 1)));
     options.add("at=" + onEachAxis(axis -> value(axis, state.at[axis])));
     if (state.second != null) {
       images.put("second", state.second.image);

@@ -27,7 +27,8 @@ final class SectionWindow extends JFrame implements ImageListener {
   static final String WITH_FILES = "quatsig.view.with-files";
 
   private static final String HINT =
-      "Drag a box or turn the wheel to zoom; double-click for all. In a cube, click to move the cuts.";
+      "Drag a box or turn the wheel to zoom; double-click for all. In a cube, click to move the"
+          + " cuts.";
 
   private final ViewModel model;
   private final JLabel readOut = new JLabel(HINT);
@@ -35,11 +36,14 @@ final class SectionWindow extends JFrame implements ImageListener {
 
   private SectionWindow(ImagePlus image) {
     model = new ViewModel(image);
-    new ViewGestures(canvas, model, text -> readOut.setText(text.isEmpty() ? HINT : " " + text)).listen();
+    new ViewGestures(canvas, model, text -> readOut.setText(text.isEmpty() ? HINT : " " + text))
+        .listen();
     readOut.setName("Read-out");
     readOut.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
     add(canvas, BorderLayout.CENTER);
-    add(new ViewControls(model, () -> PictureSaver.start(model.state(), canvas.getSize())), BorderLayout.EAST);
+    add(
+        new ViewControls(model, () -> PictureSaver.start(model.state(), canvas.getSize())),
+        BorderLayout.EAST);
     add(readOut, BorderLayout.SOUTH);
     model.onChange(
         () -> {
@@ -68,7 +72,9 @@ final class SectionWindow extends JFrame implements ImageListener {
     EventQueue.invokeLater(() -> new SectionWindow(image).appear());
   }
 
-  /** Shows a file that a user has opened, in the view that is open if one is, unless they decline. */
+  /**
+   * Shows a file that a user has opened, in the view that is open if one is, unless they decline.
+   */
   static void greet(ImagePlus image) {
     if (opensWithFiles()) {
       EventQueue.invokeLater(
@@ -104,7 +110,11 @@ final class SectionWindow extends JFrame implements ImageListener {
     int width = Math.min(1100, screen.width - 40);
     int height = Math.max(least, Math.min(760, screen.height - 150));
     setMinimumSize(new Dimension(480, least));
-    setBounds(screen.x + screen.width - width, screen.y + Math.max(0, screen.height - height), width, height);
+    setBounds(
+        screen.x + screen.width - width,
+        screen.y + Math.max(0, screen.height - height),
+        width,
+        height);
     ImagePlus.addImageListener(this);
     WindowManager.addWindow(this);
     setVisible(true);

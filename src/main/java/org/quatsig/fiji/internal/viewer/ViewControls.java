@@ -46,7 +46,11 @@ final class ViewControls extends JPanel {
   ViewControls(ViewModel model, Runnable save) {
     super(new BorderLayout());
     this.model = model;
-    images("Image", new ImageChoice(false, ImagePlus::getNChannels), s -> s.shown, c -> model.select(Objects.requireNonNull(c)));
+    images(
+        "Image",
+        new ImageChoice(false, ImagePlus::getNChannels),
+        s -> s.shown,
+        c -> model.select(Objects.requireNonNull(c)));
     choice("Traces as", ViewState.Traces.values(), s -> s.traces, (s, t) -> s.traces = t);
     choice("Colour map", ViewState.Colours.values(), s -> s.colours, (s, c) -> s.colours = c);
     slider(
@@ -69,7 +73,11 @@ final class ViewControls extends JPanel {
           cube.setSelected(s.cube);
         });
     addComparison();
-    images("Overlay", new ImageChoice(true, image -> isOther(image, false) ? image.getNChannels() : 0), s -> s.overlay, c -> edit(s -> s.overlay = c));
+    images(
+        "Overlay",
+        new ImageChoice(true, image -> isOther(image, false) ? image.getNChannels() : 0),
+        s -> s.overlay,
+        c -> edit(s -> s.overlay = c));
     slider(
         "Opacity",
         s -> "Opacity",
@@ -148,7 +156,7 @@ final class ViewControls extends JPanel {
         row(name, new JComboBox<>(Arrays.stream(values).map(Text::choice).toArray(String[]::new)));
     box.setMaximumRowCount(values.length);
     box.addActionListener(event -> edit(s -> set.accept(s, values[box.getSelectedIndex()])));
-    refreshers.add(s -> box.setSelectedIndex(get.apply(s).ordinal()));
+    refreshers.add(s -> box.setSelectedIndex(Arrays.asList(values).indexOf(get.apply(s))));
   }
 
   private void slider(

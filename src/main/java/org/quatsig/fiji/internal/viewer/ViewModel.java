@@ -69,7 +69,8 @@ final class ViewModel {
     size = channel.size();
     if (state.second != null) {
       ImagePlus second = state.second.image;
-      boolean kept = !second.equals(channel.image) && SectionScene.areComparable(channel.image, second);
+      boolean kept =
+          !second.equals(channel.image) && SectionScene.areComparable(channel.image, second);
       state.second = kept ? new ViewedChannel(second, channel.channel) : null;
     }
     if (!sameKind) {
@@ -105,13 +106,16 @@ final class ViewModel {
   /** Lets go of an image that has been closed. */
   void forget(ImagePlus image) {
     state.second = state.second != null && state.second.image.equals(image) ? null : state.second;
-    state.overlay = state.overlay != null && state.overlay.image.equals(image) ? null : state.overlay;
+    state.overlay =
+        state.overlay != null && state.overlay.image.equals(image) ? null : state.overlay;
   }
 
   /** Whether an image is still open, and can be compared with the one on view or laid over it. */
   boolean fits(ImagePlus other, boolean compared) {
     ImagePlus image = state.shown.image;
     return other.getProcessor() != null
-        && (compared ? SectionScene.areComparable(image, other) : SectionScene.haveOneGrid(image, other));
+        && (compared
+            ? SectionScene.areComparable(image, other)
+            : SectionScene.haveOneGrid(image, other));
   }
 }

@@ -61,7 +61,8 @@ class SectionSceneTest {
     SectionScene scene = new SectionScene(state, 900, 600);
     assertEquals(new Dimension(900, 600), scene.drawing().size());
     assertEquals(
-        "Inline 123, Crossline 339, Time 40 ms, Value 3923.1", read(scene, CubeCut.INLINE, 0.99, 0));
+        "Inline 123, Crossline 339, Time 40 ms, Value 3923.1",
+        read(scene, CubeCut.INLINE, 0.99, 0));
     assertEquals(
         "Inline 100, Crossline 307, Time 116 ms, Value 700.29",
         read(scene, CubeCut.CROSSLINE, 0, 0.99));
@@ -124,7 +125,9 @@ class SectionSceneTest {
   void anOverlayIsLeftOutWhereItsConfidenceIsLow() {
     ImagePlus field =
         Rasters.imagePlus(
-            "field", Rasters.of(20, 10, (x, y) -> 1), Rasters.of(20, 10, (x, y) -> x < 10 ? 1 : 0.1));
+            "field",
+            Rasters.of(20, 10, (x, y) -> 1),
+            Rasters.of(20, 10, (x, y) -> x < 10 ? 1 : 0.1));
     ResultImages.nameChannels(field, "dy", "confidence");
     field.setDisplayRange(-1, 1);
     field.setProp("quatsig.unit", "ms");
@@ -141,9 +144,12 @@ class SectionSceneTest {
   void aWigglePlotReadsOutTheSampleUnderThePointer() {
     ImagePlus cube = new NumberedCube().image();
     ImagePlus plot =
-        Run.command(new WigglePlotCommand(), "width=400 height=100 excursion=0.5", cube).images().get(0);
+        Run.command(new WigglePlotCommand(), "width=400 height=100 excursion=0.5", cube)
+            .images()
+            .get(0);
     assertEquals(
-        Optional.of("Crossline 302, Time 20 ms, Value 200.05"), StatusReadOut.text(plot, 66 + 25, 10 + 11));
+        Optional.of("Crossline 302, Time 20 ms, Value 200.05"),
+        StatusReadOut.text(plot, 66 + 25, 10 + 11));
     assertEquals(Optional.empty(), StatusReadOut.text(plot, 5, 5));
   }
 
@@ -169,7 +175,10 @@ class SectionSceneTest {
     Refusal refusal =
         assertThrows(
             Refusal.class,
-            () -> Run.command(new SectionPictureCommand(), "part=[,400-800]", new NumberedCube().image()));
-    assertTrue(refusal.getMessage().contains("from Time 0 ms to Time 196 ms"), refusal.getMessage());
+            () ->
+                Run.command(
+                    new SectionPictureCommand(), "part=[,400-800]", new NumberedCube().image()));
+    assertTrue(
+        refusal.getMessage().contains("from Time 0 ms to Time 196 ms"), refusal.getMessage());
   }
 }

@@ -32,7 +32,9 @@ public final class Quantity {
     boolean signed = image.getDisplayRangeMin() < 0 && image.getDisplayRangeMax() > 0;
     String name =
         Stream.of(
-                image.getProp(NAME + "." + channel), image.getProp(NAME), channelName(image, channel))
+                image.getProp(NAME + "." + channel),
+                image.getProp(NAME),
+                channelName(image, channel))
             .filter(known -> known != null && !known.isEmpty())
             .findFirst()
             .orElse(signed && unit.isEmpty() ? "Amplitude" : "Value");

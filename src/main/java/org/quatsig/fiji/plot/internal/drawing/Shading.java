@@ -54,7 +54,8 @@ public final class Shading {
   /** The same, with a share s of the range in the colour of s to this power: small values show. */
   public Shading bent(double gamma) {
     int[] bent = new int[LEVELS];
-    Arrays.setAll(bent, l -> colours[(int) Math.round((LEVELS - 1) * Math.pow(l / (LEVELS - 1.0), gamma))]);
+    Arrays.setAll(
+        bent, l -> colours[(int) Math.round((LEVELS - 1) * Math.pow(l / (LEVELS - 1.0), gamma))]);
     return new Shading(bent, missing, low, high);
   }
 

@@ -121,7 +121,9 @@ public final class ImagePlane {
         cut);
   }
 
-  /** A copy whose columns from {@code column} on are those of another plane of its size and kind. */
+  /**
+   * A copy whose columns from {@code column} on are those of another plane of its size and kind.
+   */
   public ImagePlane wiped(ImagePlane other, int column) {
     Raster[] both = new Raster[parts.length];
     for (int c = 0; c < both.length; c++) {
@@ -156,7 +158,10 @@ public final class ImagePlane {
   private ImagePlane screened(String name, UnaryOperator<Hyperstack> screen) {
     return isRgb()
         ? this
-        : with(horizontal, vertical, screen.apply(Hyperstack.of(parts).named('"' + name + '"')).item(0, false));
+        : with(
+            horizontal,
+            vertical,
+            screen.apply(Hyperstack.of(parts).named('"' + name + '"')).item(0, false));
   }
 
   /** The number of traces. */

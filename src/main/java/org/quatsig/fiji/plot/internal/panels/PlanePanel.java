@@ -73,7 +73,9 @@ public final class PlanePanel {
   public void tag(String text, CurvePanel.Corner corner) {
     double width = Math.min(0.48 * chart.width - 5, Pens.width(Pens.FONT, text) + 8);
     chart.draw(
-        pen -> Pens.centre(CurvePanel.key(pen, chart, corner, width, 18), text, width / 2, 13, width - 8));
+        pen ->
+            Pens.centre(
+                CurvePanel.key(pen, chart, corner, width, 18), text, width / 2, 13, width - 8));
   }
 
   /** Adds the colour bar of a plane, unless that is RGB. */
