@@ -25,17 +25,25 @@ public final class DenoiseSettings extends Settings<DenoiseSettings> {
 
   /** What is known of the noise. It is always taken to differ from trace to trace. */
   public enum Noise {
+    /**
+     * Whatever is there, of any spectrum and level, with bursts and bad channels. It is white for
+     * the paper's methods, and where sigma is given.
+     */
+    AUTO,
     /** Equally strong at all frequencies. */
     WHITE,
-    /** With a spectrum along the traces, which is estimated: the noise of processed data. */
+    /** With a spectrum along the traces, which is estimated, and one level. */
     BAND_LIMITED
   }
 
   Method method = Method.BEST;
-  Noise noise = Noise.WHITE;
+  Noise noise = Noise.AUTO;
   double sigma;
   double strength = 1;
   boolean volume;
+  boolean stripes;
+  boolean levelMap;
+  @Nullable NoiseProfile profile;
   private @Nullable FilterBank alongX;
   private @Nullable FilterBank alongY;
 
@@ -72,6 +80,21 @@ public final class DenoiseSettings extends Settings<DenoiseSettings> {
     return with(s -> s.volume = value);
   }
 
+  /** Whether to remove what all traces share, as in a fibre-optic record. Flat events go too. */
+  public DenoiseSettings withStripes(boolean value) {
+    return with(s -> s.stripes = value);
+  }
+
+  /** Whether to make {@link Denoised#levelMap}. */
+  public DenoiseSettings withLevelMap(boolean value) {
+    return with(s -> s.levelMap = value);
+  }
+
+  /** The noise as {@link Denoising#measure} found it under these settings, or null to find it. */
+  public DenoiseSettings withProfile(@Nullable NoiseProfile value) {
+    return with(s -> s.profile = value);
+  }
+
   /** The banks across and along the traces. Null keeps the method's own. */
   public DenoiseSettings withBanks(@Nullable FilterBank x, @Nullable FilterBank y) {
     return with(
@@ -79,6 +102,11 @@ public final class DenoiseSettings extends Settings<DenoiseSettings> {
           s.alongX = x;
           s.alongY = y;
         });
+  }
+
+  /** Whether the kind of noise is chosen from the data. */
+  boolean findsNoise() {
+    return noise == Noise.AUTO && method == Method.BEST && sigma == 0;
   }
 
   /** The transform that carries the trees. */

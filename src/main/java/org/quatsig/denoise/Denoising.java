@@ -1,50 +1,53 @@
 package org.quatsig.denoise;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
-import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.denoise.DenoiseSettings.Method;
-import org.quatsig.dsp.Borders;
-import org.quatsig.dsp.Dct;
-import org.quatsig.dsp.PrincipalAxes;
 
 /**
- * Estimates x from y = x + n, where the noise n is Gaussian and differs from trace to trace, after
- * Duval and Chaux, "Lapped transforms and hidden Markov models for seismic data filtering".
+ * Estimates x from y = x + n, where the noise n differs from trace to trace, after Duval and Chaux,
+ * "Lapped transforms and hidden Markov models for seismic data filtering". Their noise is white;
+ * the default finds the noise that is there, and makes it white first.
  *
  * <pre>Img clean = Denoising.denoise(section).denoised();</pre>
  *
- * <p>Mutes, dead traces and NaN take no part in the noise estimate, and come back as they were.
+ * <p>Missing samples take no part in any estimate, and come back as they were.
  */
 public final class Denoising {
-  private static final int SHIFTS = 4;
+  /** The floats per pixel that finding and evening out noise holds: for each channel, and once. */
+  private static final int FIELD_FLOATS_EACH = 3;
 
-  /** Channels meet in the second pass in groups of this many, which bounds its cost. */
-  private static final int GROUP = 4;
-
-  /** With more of the samples in narrow gaps, a second round pays. */
-  private static final double FEW_GAPS = 0.02;
-
-  /** Planes up to this size are too small to share between threads, so each takes its own. */
-  private static final int SMALL_PLANE = 1 << 19;
+  private static final int FIELD_FLOATS = 5;
 
   private final DenoiseSettings settings;
-  private final boolean best;
-  private final TreeShrinkage trees;
+  private final WhiteNoiseFilter filter;
+  private final Hyperstack noisy;
 
-  private Denoising(DenoiseSettings settings) {
+  /** NaN where a sample is missing; and NaN at the spikes too. */
+  private final Hyperstack present;
+
+  private final Hyperstack real;
+
+  private Denoising(
+      RandomAccessibleInterval<? extends RealType<?>> image, DenoiseSettings settings) {
     this.settings = settings;
-    best = settings.method == Method.BEST;
-    trees = new TreeShrinkage(settings.transform(), best);
+    filter = new WhiteNoiseFilter(settings);
+    noisy = Hyperstack.of(image, "The image", settings.volume);
+    requireMemory();
+    Hyperstack[] screened = Screen.missingThenOutlying(noisy);
+    present = screened[0];
+    real = screened[1];
   }
 
-  /** Denoises each slice by the best method, with an estimate of its noise. */
+  /** Denoises each slice by the best method, with the noise that is found in it. */
   public static Denoised denoise(RandomAccessibleInterval<? extends RealType<?>> image) {
     return denoise(image, new DenoiseSettings());
   }
@@ -52,55 +55,121 @@ public final class Denoising {
   /** Denoises each slice or volume. */
   public static Denoised denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, DenoiseSettings settings) {
+    return new Denoising(image, settings).denoiseAll();
+  }
+
+  /**
+   * What {@link #denoise} would choose for the first frame of a sample of a survey, all its slices
+   * taken together. Hand it to {@link DenoiseSettings#withProfile}.
+   */
+  public static NoiseProfile measure(
+      RandomAccessibleInterval<? extends RealType<?>> sample, DenoiseSettings settings) {
+    NoisyChannel[] channels = new Denoising(sample, settings).channels(0, true);
+    return new NoiseProfile(
+        Arrays.stream(channels).map(c -> c.search.choice()).toArray(NoiseProfile.Choice[]::new));
+  }
+
+  private void requireMemory() {
     boolean volume = settings.volume;
-    Hyperstack noisy = Hyperstack.of(image, "The image", volume);
-    Denoising method = new Denoising(settings);
     int items = noisy.items(volume);
-    double pixels = noisy.itemPixels(volume);
-    int atOnce = isShared(items, pixels) ? Math.min(items, Parallel.threads()) : 1;
-    noisy.requireMemory(2 * noisy.channels, atOnce * method.workFloats(noisy), volume);
-    double[][] sigmas = new double[items][noisy.channels];
+    int atOnce =
+        WhiteNoiseFilter.isShared(items, noisy.itemPixels(volume))
+            ? Math.min(items, Parallel.threads())
+            : 1;
+    double work = filter.workFloats(noisy, volume) + (volume ? 2 : 1) * noisy.channels;
+    if (settings.findsNoise()) {
+      work += FIELD_FLOATS_EACH * noisy.channels + FIELD_FLOATS;
+    }
+    noisy.requireMemory((settings.levelMap ? 3 : 2) * noisy.channels, atOnce * work, volume);
+  }
+
+  private Denoised denoiseAll() {
+    boolean volume = settings.volume;
+    int items = noisy.items(volume);
+    NoiseReport[][] reports = new NoiseReport[items][noisy.channels];
     Raster[][] clean = new Raster[items][];
-    forEach(
+    Raster[][] levels = new Raster[items][];
+    WhiteNoiseFilter.forEach(
         items,
-        pixels,
-        i -> clean[i] = method.denoiseItem(noisy.item(i, volume), sigmas[i], i == items / 2));
-    Hyperstack[] parts = new Hyperstack[2];
+        noisy.itemPixels(volume),
+        i -> {
+          NoisyChannel[] channels = channels(i, volume);
+          if (i == items / 2 && channels[0].search.missesBand) {
+            Job.note(
+                "There is next to no white noise. To remove the noise within the signal's band,"
+                    + " take the default method and noise, or choose noise=band-limited.");
+          }
+          clean[i] = denoise(channels);
+          Arrays.setAll(reports[i], c -> channels[c].report(clean[i][c]));
+          if (settings.levelMap) {
+            levels[i] = Arrays.stream(channels).map(NoisyChannel::levels).toArray(Raster[]::new);
+          }
+        });
+    Hyperstack[] parts = new Hyperstack[3];
     Job.part(
         1,
         1,
         () -> {
-          parts[0] = noisy.mapIndexed(volume, i -> clean[i]);
+          Hyperstack untouched = settings.method == Method.BEST ? present : real;
+          parts[0] = Screen.restore(noisy.mapIndexed(volume, i -> clean[i]), noisy, untouched);
           Arrays.fill(clean, new Raster[0]);
           parts[1] = difference(noisy, parts[0]);
+          if (settings.levelMap) {
+            parts[2] = noisy.mapIndexed(volume, i -> levels[i]);
+          }
         });
-    return new Denoised(parts[0], parts[1], sigmas);
+    return new Denoised(parts[0], parts[1], parts[2], reports, volume);
   }
 
-  /** How many floats per pixel are held while one item is worked on. */
-  private double workFloats(Hyperstack noisy) {
-    double planes = settings.volume && noisy.slices > 1 ? Parallel.threads() : 1;
-    double firstPass =
-        planes * trees.workFloats(noisy.width, noisy.height) / noisy.itemPixels(settings.volume);
-    double secondPass = best ? Math.min(GROUP, noisy.channels) + 1 : 0;
-    return (settings.volume ? 2 : 1) * noisy.channels + Math.max(firstPass, secondPass);
+  private NoisyChannel[] channels(int item, boolean volume) {
+    Raster[] withSpikes = present.item(item, volume);
+    Raster[] without = real.item(item, volume);
+    NoiseProfile profile = settings.profile;
+    NoisyChannel[] channels = new NoisyChannel[noisy.channels];
+    Arrays.setAll(
+        channels,
+        c ->
+            new NoisyChannel(
+                withSpikes[c],
+                without[c],
+                settings,
+                profile == null ? null : profile.channel(c, channels.length)));
+    return channels;
   }
 
-  private static boolean isShared(int count, double pixelsEach) {
-    return pixelsEach <= SMALL_PLANE && count > 3;
+  private Raster[] denoise(NoisyChannel[] channels) {
+    List<NoisyChannel> filtered = new ArrayList<>();
+    double preparing = Arrays.stream(channels).anyMatch(c -> c.search.erratic) ? 0.5 : 0;
+    Job.part(
+        0,
+        preparing,
+        () ->
+            Job.steps(
+                channels.length,
+                c -> {
+                  if (channels[c].prepare(filter)) {
+                    filtered.add(channels[c]);
+                  }
+                }));
+    Raster[] estimates = new Raster[filtered.size()];
+    int rounds = filtered.stream().anyMatch(NoisyChannel::isGappy) ? 2 : 1;
+    Job.part(preparing, 1, () -> Job.steps(rounds, round -> estimate(filtered, estimates, round)));
+    return Arrays.stream(channels)
+        .map(
+            c -> filtered.contains(c) ? c.restored(estimates[filtered.indexOf(c)]) : c.unfiltered())
+        .toArray(Raster[]::new);
   }
 
-  private static void forEach(int count, double pixelsEach, IntConsumer task) {
-    if (isShared(count, pixelsEach)) {
-      Parallel.steps(count, task);
-    } else {
-      Job.steps(count, task);
+  private void estimate(List<NoisyChannel> channels, Raster[] estimates, int round) {
+    Raster[] white = channels.stream().map(NoisyChannel::whitened).toArray(Raster[]::new);
+    for (int c = 0; c < white.length && round > 0; c++) {
+      channels.get(c).filled.bridge(white[c], estimates[c]);
     }
+    filter.estimate(white, estimates);
   }
 
   private static Hyperstack difference(Hyperstack noisy, Hyperstack clean) {
     float[][] planes = new float[noisy.planeCount()][];
-    long missing = 0;
     for (int p = 0; p < planes.length; p++) {
       float[] before = noisy.plane(p);
       float[] after = clean.plane(p);
@@ -113,78 +182,7 @@ public final class Denoising {
             }
           });
       planes[p] = removed;
-      missing += Samples.countNotFinite(before);
-    }
-    if (missing > 0) {
-      Job.note("%s has %d NaN or infinite pixels, which stay as they are.", noisy.name(), missing);
     }
     return new Hyperstack(noisy.width, noisy.height, noisy.channels, noisy.slices, planes);
-  }
-
-  private Raster[] denoiseItem(Raster[] item, double[] sigmas, boolean advising) {
-    Channel[] channels = new Channel[item.length];
-    Arrays.setAll(channels, c -> new Channel(item[c], settings));
-    Arrays.setAll(sigmas, c -> channels[c].sigma);
-    if (advising) {
-      channels[0].advise(item[0], settings);
-    }
-    Channel[] noisy = Arrays.stream(channels).filter(Channel::isNoisy).toArray(Channel[]::new);
-    boolean gappy = best && Arrays.stream(noisy).anyMatch(c -> c.dead.bridgedShare() > FEW_GAPS);
-    Raster[] estimates = new Raster[noisy.length];
-    Job.steps(
-        gappy ? 2 : 1,
-        round -> {
-          Raster[] white = Arrays.stream(noisy).map(Channel::whitened).toArray(Raster[]::new);
-          for (int c = 0; c < white.length && round > 0; c++) {
-            noisy[c].dead.bridge(white[c], estimates[c]);
-          }
-          estimate(white, estimates);
-        });
-    Raster[] clean = new Raster[item.length];
-    for (int c = 0, next = 0; c < item.length; c++) {
-      clean[c] = channels[c].isNoisy() ? channels[c].restored(estimates[next++]) : item[c].copy();
-    }
-    return clean;
-  }
-
-  /** Finds the signal in channels with white noise of variance 1, whose own values are lost. */
-  private void estimate(Raster[] white, Raster[] estimates) {
-    int count = white.length;
-    PrincipalAxes axes = best && count > 1 ? new PrincipalAxes(white) : null;
-    if (axes != null) {
-      axes.rotate(white, true);
-    }
-    Arrays.setAll(estimates, c -> white[c].copy());
-    double firstPass = best ? 0.35 : 1;
-    Job.part(0, firstPass, () -> Job.steps(count, c -> shrinkPlanes(estimates[c])));
-    if (best) {
-      IntConsumer refine = g -> FourierShrinkage.refine(group(white, g), group(estimates, g));
-      Job.part(firstPass, 1, () -> Job.steps(Parallel.pieces(count, GROUP), refine));
-    }
-    if (axes != null) {
-      axes.rotate(estimates, false);
-    }
-  }
-
-  private static Raster[] group(Raster[] all, int index) {
-    return Arrays.copyOfRange(all, index * GROUP, Math.min(all.length, (index + 1) * GROUP));
-  }
-
-  /** Trees are flat, so a volume is first split into planes by a cosine transform across slices. */
-  private void shrinkPlanes(Raster raster) {
-    int area = raster.width * raster.height;
-    Dct.along(2, true, raster);
-    forEach(
-        raster.depth,
-        area,
-        z -> {
-          Raster plane =
-              raster.depth == 1
-                  ? raster
-                  : Borders.window(raster, 0, 0, z, raster.width, raster.height, 1);
-          Raster shrunk = trees.denoise(plane, best ? SHIFTS : 1);
-          System.arraycopy(shrunk.data, 0, raster.data, z * area, area);
-        });
-    Dct.along(2, false, raster);
   }
 }

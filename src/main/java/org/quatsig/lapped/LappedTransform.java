@@ -11,6 +11,7 @@ import org.quatsig.core.Memory;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.screening.Screen;
 import org.quatsig.dsp.Borders;
 import org.quatsig.lapped.TransformSettings.Kind;
 import org.quatsig.lapped.TransformSettings.Layout;
@@ -32,13 +33,14 @@ public final class LappedTransform {
   /** The coefficients of each plane. */
   public static Img<FloatType> forward(
       RandomAccessibleInterval<? extends RealType<?>> image, TransformSettings settings) {
-    Hyperstack stack = Hyperstack.of(image, "The image").requireFinite();
+    Hyperstack stack = Hyperstack.of(image, "The image");
     int[] size = paddedSize(settings, stack.width, stack.height);
     Memory.require(
         (double) Float.BYTES * size[0] * size[1] * (stack.planeCount() + WORK_PLANES),
         "Transforming " + stack.name());
     return eachPlane(
-        stack, plane -> analyse(Borders.window(plane, 0, 0, 0, size[0], size[1], 1), settings));
+        Screen.whole(stack),
+        plane -> analyse(Borders.window(plane, 0, 0, 0, size[0], size[1], 1), settings));
   }
 
   /** The image of this size that has these coefficients. */

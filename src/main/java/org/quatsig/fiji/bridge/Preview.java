@@ -142,7 +142,9 @@ final class Preview {
         command.run();
         Job.checkCancelled();
         Looks.give(command);
-        window.show(command.images().get(0), dialog);
+        List<ImagePlus> results = command.images();
+        boolean both = command.getClass().getAnnotation(LivePreview.class).besideSecond();
+        window.show(both ? SideBySide.of(results.get(0), results.get(1)) : results.get(0), dialog);
       };
     }
 

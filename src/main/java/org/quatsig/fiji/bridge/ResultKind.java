@@ -9,9 +9,9 @@ enum ResultKind {
   /** A displacement, which other commands apply. */
   FIELD("disparity|shift"),
   /** A measure whose sign matters. */
-  SIGNED("strain|lagrange|principal|divergence|vorticity|similarity|slope"),
+  SIGNED("strain|lagrange|principal|divergence|vorticity|similarity|leakage|slope"),
   /** A measure without a sign. */
-  MAGNITUDE("magnitude|uncertainty|speed|nrms|envelope|frequency|vpvs"),
+  MAGNITUDE("magnitude|uncertainty|speed|nrms|envelope|frequency|vpvs|level"),
   /** An angle. */
   PHASE("phase"),
   /** What was taken from the input, on its scale. */

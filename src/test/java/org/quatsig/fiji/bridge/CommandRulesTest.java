@@ -39,6 +39,7 @@ class CommandRulesTest {
           "slope",
           "edges",
           "similarity",
+          "leakage",
           "shift",
           "labels",
           "correlation",

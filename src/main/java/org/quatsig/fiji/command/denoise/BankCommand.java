@@ -2,14 +2,14 @@ package org.quatsig.fiji.command.denoise;
 
 import java.io.File;
 import org.jspecify.annotations.Nullable;
-import org.quatsig.fiji.bridge.QuatSigCommand;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.lapped.BankFiles;
 import org.quatsig.lapped.BuiltInBank;
 import org.quatsig.lapped.FilterBank;
 import org.scijava.plugin.Parameter;
 
 /** A command that lets the user choose a filter bank for each axis. */
-abstract class BankCommand extends QuatSigCommand {
+abstract class BankCommand extends ScreeningCommand {
   /** A {@link BuiltInBank}, or the one that suits the job. */
   public enum Bank {
     AUTO,

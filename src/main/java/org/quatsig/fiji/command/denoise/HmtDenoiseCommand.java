@@ -3,31 +3,48 @@ package org.quatsig.fiji.command.denoise;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quatsig.core.Job;
 import org.quatsig.denoise.DenoiseSettings;
 import org.quatsig.denoise.DenoiseSettings.Method;
 import org.quatsig.denoise.DenoiseSettings.Noise;
 import org.quatsig.denoise.Denoised;
 import org.quatsig.denoise.Denoising;
+import org.quatsig.denoise.NoiseProfile;
+import org.quatsig.denoise.NoiseReport;
 import org.quatsig.fiji.bridge.DisplayRanges;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.LivePreview;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
+import org.quatsig.fiji.internal.images.ImageAxes;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command for {@link Denoising}. */
-@LivePreview
+@LivePreview(besideSecond = true)
 @Plugin(
     type = Command.class,
     label = "HMT Denoise",
     description =
-        "Removes random noise with hidden Markov trees on a lapped transform, after Duval and"
-            + " Chaux, and reports the noise level as Sigma.",
+        "Finds and removes noise that differs from trace to trace, spikes, bursts and bad channels,"
+            + " with hidden Markov trees on a lapped transform, after Duval and Chaux. It reports"
+            + " the noise level as Sigma.",
     headless = true,
     visible = false)
-public final class HmtDenoiseCommand extends BankCommand {
+public final class HmtDenoiseCommand extends BankCommand implements Chunkable {
+  private static final String PROFILE = "noise of channel ";
+
+  /** The widest Fourier windows, and the smoothing of the noise's level. */
+  private static final int REACH_TRACES = 96;
+
+  private static final int REACH_LINES = 16;
+
   @Parameter(
       label = "Image",
       description = "The noisy image. Mutes, dead traces and NaN stay as they are.")
@@ -43,9 +60,10 @@ public final class HmtDenoiseCommand extends BankCommand {
   @Parameter(
       label = "Noise",
       description =
-          "white is equally strong at all frequencies. band-limited also estimates the noise's"
-              + " spectrum along the traces: choose it for filtered or migrated data.")
-  private Noise noise = Noise.WHITE;
+          "auto finds the spectrum of the noise and its level at each place; it is white for the"
+              + " paper's methods, and where sigma is given. white is equally strong at all"
+              + " frequencies. band-limited has a spectrum along the traces, and one level.")
+  private Noise noise = Noise.AUTO;
 
   @Parameter(
       label = "Noise sigma (image units, 0 = estimate)",
@@ -65,24 +83,55 @@ public final class HmtDenoiseCommand extends BankCommand {
       description = "Let each slice gain from its neighbours.")
   private boolean volume;
 
+  @Parameter(
+      label = "Remove stripes common to all traces",
+      description = "For fibre-optic records. Flat reflectors would go with them.")
+  private boolean stripes;
+
+  @Parameter(
+      label = "Show the noise level",
+      description = "A map of the noise's standard deviation, bursts and bad channels included.",
+      style = "advanced")
+  private boolean levelMap;
+
+  @Parameter(
+      label = "Show the leakage",
+      description =
+          "A map of the local similarity of denoised and removed. It is near 1 where signal was"
+              + " lost.",
+      style = "advanced")
+  private boolean leakageMap;
+
   @Parameter(type = ItemIO.OUTPUT, description = "The image without its noise.")
   ImagePlus denoised;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The difference section: input less denoised.")
   ImagePlus removed;
 
+  @Parameter(type = ItemIO.OUTPUT, description = "On request, the noise's standard deviation.")
+  @Nullable ImagePlus level;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "On request, the similarity of the two parts.")
+  @Nullable ImagePlus leakage;
+
+  private @Nullable NoiseProfile profile;
+
+  private DenoiseSettings settings() {
+    return new DenoiseSettings()
+        .withMethod(method)
+        .withNoise(noise)
+        .withSigma(sigma)
+        .withStrength(strength)
+        .withVolume(volume)
+        .withStripes(stripes)
+        .withLevelMap(levelMap)
+        .withProfile(profile)
+        .withBanks(chosenBank(0), chosenBank(1));
+  }
+
   @Override
   protected void execute() {
-    Denoised result =
-        Denoising.denoise(
-            Images.toImg(image),
-            new DenoiseSettings()
-                .withMethod(method)
-                .withNoise(noise)
-                .withSigma(sigma)
-                .withStrength(strength)
-                .withVolume(volume)
-                .withBanks(chosenBank(0), chosenBank(1)));
+    Denoised result = Denoising.denoise(pixels(image), settings());
     denoised = ResultImages.of(result.denoised(), image, "denoised");
     removed = ResultImages.of(result.removed(), image, "removed");
     if (image.getBitDepth() == 24 && denoised.getNChannels() == 3) {
@@ -91,26 +140,65 @@ public final class HmtDenoiseCommand extends BankCommand {
         DisplayRanges.set(denoised, channel, 0, 255);
       }
     }
-    for (int index = 0; index < result.count(); index++) {
-      reportNoise(index, result.sigmas(index));
+    level = levelMap ? ResultImages.of(result.levelMap(), image, "level") : null;
+    leakage = leakageMap ? leakageOf(result) : null;
+    for (int item = 0; item < result.count(); item++) {
+      reportNoise(result, item);
+    }
+    if (sigma == 0) {
+      boolean several = result.count() > 1 || result.sigmas(0).length > 1;
+      Job.note(
+          "%s%s", result.report(result.count() / 2, 0), several ? " The table has the rest." : "");
     }
   }
 
-  private void reportNoise(int index, double[] sigmas) {
-    int slices = volume ? 1 : image.getNSlices();
-    for (int channel = 0; channel < sigmas.length; channel++) {
-      addRow(image);
-      if (sigmas.length > 1) {
+  private ImagePlus leakageOf(Denoised result) {
+    ImagePlus map = ResultImages.of(result.leakageMap(), image, "leakage");
+    ImageAxes.setValueUnit(map, "");
+    return map;
+  }
+
+  private void reportNoise(Denoised result, int item) {
+    int channels = result.sigmas(item).length;
+    for (int channel = 0; channel < channels; channel++) {
+      NoiseReport found = result.report(item, channel);
+      addRow(image, item, volume);
+      if (channels > 1) {
         report("Channel", channel + 1);
       }
-      if (slices > 1) {
-        report("Slice", index % slices + 1);
-      }
-      if (image.getNFrames() > 1) {
-        int frame = index / slices;
-        report("Frame", frame + 1);
-      }
-      report("Sigma", sigmas[channel]);
+      report("Sigma", found.sigma());
+      report("Noise", found.kind());
+      report("Spikes", found.spikes());
+      report("Bursts (%)", 100 * found.burstShare());
+      report("Leakage", found.leakage());
     }
+  }
+
+  /** A slice has a noise of its own, and a stripe is known from a whole line. */
+  @Override
+  public Reach reach() {
+    return volume ? new Reach(stripes ? Reach.ALL : REACH_TRACES, REACH_LINES) : Reach.LINE;
+  }
+
+  @Override
+  public Choices estimate(int slab) {
+    if (!volume || (sigma > 0 && noise != Noise.BAND_LIMITED)) {
+      return Choices.NONE;
+    }
+    double[][] channels = Denoising.measure(pixels(image), settings()).toArrays();
+    Choices choices = Choices.NONE;
+    for (int c = 0; c < channels.length; c++) {
+      choices = choices.with(PROFILE + (c + 1), channels[c]);
+    }
+    return choices;
+  }
+
+  @Override
+  public void adopt(Choices choices) {
+    List<double[]> channels = new ArrayList<>();
+    while (choices.has(PROFILE + (channels.size() + 1))) {
+      channels.add(choices.numbers(PROFILE + (channels.size() + 1)));
+    }
+    profile = channels.isEmpty() ? null : NoiseProfile.of(channels.toArray(new double[0][]));
   }
 }

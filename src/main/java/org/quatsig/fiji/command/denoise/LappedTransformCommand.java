@@ -1,7 +1,6 @@
 package org.quatsig.fiji.command.denoise;
 
 import ij.ImagePlus;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.ResultImages;
 import org.quatsig.lapped.BuiltInBank;
 import org.quatsig.lapped.FilterBank;
@@ -62,8 +61,7 @@ public final class LappedTransformCommand extends BankCommand {
             .withLayout(layout)
             .withLevels(levels)
             .withBanks(bank(0), bank(1));
-    lapped =
-        ResultImages.of(LappedTransform.forward(Images.toImg(image), settings), image, "lapped");
+    lapped = ResultImages.of(LappedTransform.forward(pixels(image), settings), image, "lapped");
     lapped.setProp(RECIPE, LappedTransform.recipe(settings, image.getWidth(), image.getHeight()));
   }
 

@@ -57,15 +57,17 @@ class DenoiseCommandsTest {
   }
 
   @Test
-  void saysWhyItRemovesNothing() {
+  void saysWhatItFoundAndWhyItRemovesNothing() {
     Raster white = Rasters.noise(96, 96, 1, random);
-    assertEquals("", notes(white));
-    assertTrue(notes(Smoothing.gaussian(white, 0, 2)).contains("noise=band-limited"));
-    white.set(0, 40, 1e30);
-    assertTrue(notes(white).contains("spike"), notes(white));
+    assertTrue(notes("", white).matches("Noise: white, sigma (1|0.9).*"));
+    Raster filtered = Smoothing.gaussian(white, 0, 2);
+    assertTrue(notes("", filtered).startsWith("Noise: in the signal's band"));
+    assertTrue(notes("method=lapped", filtered).contains("noise=band-limited"));
+    white.set(7, 40, 1e6);
+    assertTrue(notes("", white).contains("; 1 spike."), notes("", white));
   }
 
-  private static String notes(Raster image) {
+  private static String notes(String options, Raster image) {
     List<String> notes = new ArrayList<>();
     Monitor monitor =
         new Monitor() {
@@ -74,8 +76,19 @@ class DenoiseCommandsTest {
             notes.add(text);
           }
         };
-    Job.run(monitor, () -> numbers("", Rasters.imagePlus("a", image)));
+    Job.run(monitor, () -> numbers(options, Rasters.imagePlus("a", image)));
     return String.join("\n", notes);
+  }
+
+  @Test
+  void mapsComeOnRequest() {
+    ImagePlus image = Rasters.imagePlus("a.tif", Rasters.noise(48, 48, 1, random));
+    List<ImagePlus> results =
+        Run.command(new HmtDenoiseCommand(), "level_map leakage_map", image).images();
+    assertEquals(
+        List.of("a-denoised", "a-removed", "a-level", "a-leakage"),
+        results.stream().map(ImagePlus::getTitle).toList());
+    assertEquals(1, results.get(2).getProcessor().getf(9, 9), 0.1);
   }
 
   @Test

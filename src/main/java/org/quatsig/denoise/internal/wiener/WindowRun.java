@@ -1,4 +1,4 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.wiener;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,8 @@ import org.quatsig.dsp.Vectors;
  * One thread's Fourier transforms of one channel in a run of windows that lie side by side along x.
  *
  * <p>The whole run shares one transform along y, of which the half ky ≥ 0 is kept. Spectra are held
- * as {@code [kz·size + kx][ky·windows + window]}, so that all loops run across long rows.
+ * as {@code [kz·size + kx][ky·windows + window]}, so that all loops run across long rows. The
+ * shared {@code TimeWindows} would transpose each strip, and has no place to steer it.
  */
 final class WindowRun {
   private final WindowAxis x;

@@ -1,10 +1,11 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.trees;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.core.internal.statistics.Percentiles;
 import org.quatsig.dsp.Borders;
 import org.quatsig.lapped.DyadicTransform;
 
@@ -15,7 +16,7 @@ import org.quatsig.lapped.DyadicTransform;
  * <p>Each square of the transform's period holds three trees, one for each orientation. Its
  * coefficient (u, v) is node v·period + u − 1, so the low-pass coefficient is left as it is.
  */
-final class TreeShrinkage {
+public final class TreeShrinkage {
   private static final int BATCH = 256;
   private static final int MOST_STEPS = 40;
 
@@ -29,7 +30,7 @@ final class TreeShrinkage {
    * channel of the lapped transform has parameters of its own and training takes a sample of the
    * trees.
    */
-  TreeShrinkage(DyadicTransform transform, boolean refined) {
+  public TreeShrinkage(DyadicTransform transform, boolean refined) {
     this.transform = transform;
     this.refined = refined;
     period = transform.period();
@@ -37,12 +38,12 @@ final class TreeShrinkage {
   }
 
   /** How many floats are held for a plane: the mean, and two padded copies. */
-  double workFloats(int width, int height) {
+  public double workFloats(int width, int height) {
     return 3 * (width + 2.0 * period) * (height + 2.0 * period);
   }
 
   /** The mean of the estimates at several shifts. The model is trained at the first. */
-  Raster denoise(Raster noisy, int shifts) {
+  public Raster denoise(Raster noisy, int shifts) {
     MarkovTree model = untrained();
     Raster mean = noisy.blank();
     // Periodic wavelets must not join opposite edges within the image.
@@ -84,13 +85,16 @@ final class TreeShrinkage {
   /** Batches of squares from all over the plane. */
   private float[][][] trainingSet(Raster bands) {
     int all = bands.data.length / (period * period);
-    int[] chosen = Sampling.spread(all, refined ? 2 * BATCH : 16 * BATCH);
-    int count = chosen.length;
+    int count = Math.min(all, refined ? 2 * BATCH : 16 * BATCH);
     float[][][] batches = new float[batchCount(count)][][];
     Parallel.forEach(
         batches.length,
         b -> {
-          int[] batch = Arrays.stream(share(count, b)).map(i -> chosen[i]).toArray();
+          int[] batch =
+              Arrays.stream(share(count, b))
+                  .map(i -> Percentiles.spread(i, count, all))
+                  .sorted()
+                  .toArray();
           batches[b] = new float[nodes][batch.length];
           copy(bands, batch, batches[b], true);
         });

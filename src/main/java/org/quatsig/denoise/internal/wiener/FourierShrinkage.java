@@ -1,4 +1,4 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.wiener;
 
 import java.util.Arrays;
 import java.util.Queue;
@@ -12,7 +12,7 @@ import org.quatsig.core.Raster;
  * results are averaged. Unlike a separable real transform, a Fourier window tells a dip from its
  * mirror image, so a reflector needs half as many coefficients. The noise has variance 1.
  */
-final class FourierShrinkage {
+public final class FourierShrinkage {
   /** Traces x samples x slices: for faults, steep dips, flat beds and long wave trains. */
   private static final int[][] SECTION_SHAPES = {
     {16, 16, 1}, {16, 64, 1}, {64, 32, 1}, {64, 128, 1}
@@ -38,7 +38,7 @@ final class FourierShrinkage {
   }
 
   /** Replaces the pilots of a few channels by better estimates. */
-  static void refine(Raster[] noisy, Raster[] pilots) {
+  public static void refine(Raster[] noisy, Raster[] pilots) {
     FourierShrinkage pass = new FourierShrinkage(noisy, pilots);
     int[][] shapes = noisy[0].depth > 1 ? VOLUME_SHAPES : SECTION_SHAPES;
     Job.steps(shapes.length, s -> pass.add(shapes[s]));

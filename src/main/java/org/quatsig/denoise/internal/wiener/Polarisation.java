@@ -1,4 +1,4 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.wiener;
 
 import java.util.Arrays;
 import org.quatsig.dsp.Vectors;

@@ -1,4 +1,4 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.trees;
 
 import java.util.Arrays;
 import org.quatsig.core.Parallel;

@@ -1,4 +1,4 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.wiener;
 
 import org.quatsig.core.Parallel;
 import org.quatsig.dsp.LaneFft;

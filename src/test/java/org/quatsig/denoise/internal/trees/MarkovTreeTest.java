@@ -1,4 +1,4 @@
-package org.quatsig.denoise;
+package org.quatsig.denoise.internal.trees;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

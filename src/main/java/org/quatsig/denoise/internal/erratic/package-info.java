@@ -1,0 +1,5 @@
+/**
+ * Removes noise that is far from Gaussian: clicks, bursts, bad channels and stripes. Internal: it
+ * may change in any release.
+ */
+package org.quatsig.denoise.internal.erratic;
