@@ -1,5 +1,9 @@
 package org.quatsig.disparity;
 
+import java.util.Arrays;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Settings;
 import org.quatsig.core.Text;
@@ -35,7 +39,9 @@ public final class DisparitySettings extends Settings<DisparitySettings> {
     /** The first image, which gives the total motion. */
     FIRST,
     /** The image before it, which gives each step. */
-    PREVIOUS
+    PREVIOUS,
+    /** The first image, by way of every image between, which follows a large deformation. */
+    ACCUMULATED
   }
 
   Method method = Method.MULTISCALE;
@@ -45,6 +51,9 @@ public final class DisparitySettings extends Settings<DisparitySettings> {
   double wavelengthX;
   double wavelengthY;
   double sigma;
+  boolean uncertainty;
+  double[] stiffness = {};
+  @Nullable RandomAccessibleInterval<? extends RealType<?>> region;
 
   /** Sets the method. */
   public DisparitySettings withMethod(Method value) {
@@ -83,6 +92,33 @@ public final class DisparitySettings extends Settings<DisparitySettings> {
   public DisparitySettings withSigma(double value) {
     requireZeroOrAtLeast("sigma", value, 0.5);
     return with(copy -> copy.sigma = value);
+  }
+
+  /** Sets whether standard errors are estimated, which needs smooth motion. */
+  public DisparitySettings withUncertainty(boolean value) {
+    return with(copy -> copy.uncertainty = value);
+  }
+
+  /**
+   * Sets the lengths in pixels over which smooth motion is smoothed: one for all, or one for dx
+   * along each axis, then for dy and so on. None or 0, the default, chooses them from the data.
+   */
+  public DisparitySettings withStiffness(double... lengths) {
+    boolean chosen = lengths.length == 1 && lengths[0] == 0;
+    Refusal.unless(
+        chosen || Arrays.stream(lengths).allMatch(length -> length >= 1 && length <= 48),
+        "A stiffness is a length from 1 to 48 pixels. Give 0 to choose it from the data.");
+    double[] given = chosen ? new double[0] : lengths.clone();
+    return with(copy -> copy.stiffness = given);
+  }
+
+  /**
+   * Sets where the reference is measured: where this image, or its one plane, is not 0. The field
+   * is not smoothed across the rest, and is NaN there. Null, the default, is everywhere.
+   */
+  public DisparitySettings withRegion(
+      @Nullable RandomAccessibleInterval<? extends RealType<?>> mask) {
+    return with(copy -> copy.region = mask);
   }
 
   private static void requireZeroOrAtLeast(String name, double value, double least) {

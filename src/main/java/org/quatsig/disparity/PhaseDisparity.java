@@ -1,8 +1,6 @@
 package org.quatsig.disparity;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -12,23 +10,16 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.disparity.DisparitySettings.Against;
-import org.quatsig.disparity.DisparitySettings.Direction;
-import org.quatsig.disparity.DisparitySettings.Method;
-import org.quatsig.disparity.DisparitySettings.Motion;
-import org.quatsig.disparity.internal.multiscale.CoarseToFine;
-import org.quatsig.disparity.internal.multiscale.MotionModel;
-import org.quatsig.disparity.internal.multiscale.PiecewiseMotion;
-import org.quatsig.disparity.internal.multiscale.SmoothMotion;
-import org.quatsig.disparity.internal.phase.SingleFilter;
-import org.quatsig.disparity.internal.pyramid.ImagePyramid;
+import org.quatsig.disparity.internal.search.Accumulation;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * reference(x) = moving(x + d): finds d from the local phase of quaternion Gabor filters, after
  * Witten and Shragge, "Quaternion-based Signal Processing".
  *
  * <p>A field has the channels dx (to the right), dy (down) and, for a volume, dz, all in pixels,
- * and then a confidence from 0 to 1. All channels of the images are used. NaN, infinity and the
- * dead traces of signed data are missing data.
+ * and then a confidence from 0 to 1. All channels of the images are used. Missing and outlying
+ * samples move no shift, and have no confidence.
  *
  * <pre>{@code
  * Img<FloatType> field = PhaseDisparity.measure(base, monitor, new DisparitySettings());
@@ -43,10 +34,19 @@ public final class PhaseDisparity {
       RandomAccessibleInterval<? extends RealType<?>> reference,
       RandomAccessibleInterval<? extends RealType<?>> moving,
       DisparitySettings settings) {
+    return analyse(reference, moving, settings).field();
+  }
+
+  /** As {@link #measure}, with the standard errors and the stiffness. */
+  public static Disparity analyse(
+      RandomAccessibleInterval<? extends RealType<?>> reference,
+      RandomAccessibleInterval<? extends RealType<?>> moving,
+      DisparitySettings settings) {
     Hyperstack first = Hyperstack.of(reference, "The reference", settings.volume);
     Hyperstack second = Hyperstack.of(moving, "The moving image", settings.volume);
     first.requireSameSize(second);
-    return measure(first, index -> index, second, settings);
+    StackMeasurement pairs = new StackMeasurement(first, second, settings);
+    return pairs.collect(index -> pairs.between(index, index));
   }
 
   /**
@@ -57,17 +57,69 @@ public final class PhaseDisparity {
       RandomAccessibleInterval<? extends RealType<?>> series,
       Against against,
       DisparitySettings settings) {
+    return analyseSeries(series, against, settings).field();
+  }
+
+  /** As {@link #measureSeries}, with the standard errors and the stiffness. */
+  public static Disparity analyseSeries(
+      RandomAccessibleInterval<? extends RealType<?>> series,
+      Against against,
+      DisparitySettings settings) {
     Hyperstack stack = Hyperstack.of(series, "The series", settings.volume);
     Refusal.unless(
         stack.items(settings.volume) > 1,
         "%s is no time series. Name a moving image to compare it with.",
         stack.name());
-    int perFrame = settings.volume || stack.frames == 1 ? 1 : stack.slices;
-    return measure(
-        stack,
-        index -> against == Against.FIRST || index < perFrame ? index % perFrame : index - perFrame,
-        stack,
-        settings);
+    int perFrame = perFrame(stack, settings.volume);
+    StackMeasurement pairs = new StackMeasurement(stack, null, settings);
+    if (against == Against.ACCUMULATED) {
+      Accumulation[] totals = new Accumulation[perFrame];
+      Arrays.setAll(totals, slice -> new Accumulation((a, b) -> pairs.measure(a, b, slice)));
+      return pairs.collect(index -> totals[index % perFrame].add(pairs.moving(index)));
+    }
+    boolean first = against == Against.FIRST;
+    return pairs.collect(
+        index ->
+            pairs.between(first || index < perFrame ? index % perFrame : index - perFrame, index));
+  }
+
+  /** How many separate images each frame of a series has. */
+  static int perFrame(Hyperstack series, boolean volume) {
+    return volume || series.frames == 1 ? 1 : series.slices;
+  }
+
+  /**
+   * The mean of a series' fields from its second frame on, each weighted by its confidence. The
+   * last channel is the mean confidence.
+   */
+  public static Img<FloatType> mean(
+      RandomAccessibleInterval<? extends RealType<?>> fields, boolean volume) {
+    Hyperstack series = Hyperstack.of(fields, "The field");
+    int perFrame = perFrame(series, volume);
+    int slices = volume ? series.slices : perFrame;
+    return Hyperstack.assemble(slices, 1, volume, slice -> mean(series, slice, volume)).toImg();
+  }
+
+  private static Raster[] mean(Hyperstack series, int slice, boolean volume) {
+    int perFrame = perFrame(series, volume);
+    int frames = series.items(volume) / perFrame;
+    int first = Math.min(1, frames - 1);
+    int last = series.channels - 1;
+    Raster[] sums = series.item(slice, volume)[0].blanks(series.channels);
+    for (int frame = first; frame < frames; frame++) {
+      Raster[] field = series.item(frame * perFrame + slice, volume);
+      // Where no frame is sure, they all count alike.
+      Raster weight = Pointwise.add(field[last].copy(), 1e-6f);
+      for (int c = 0; c < last; c++) {
+        Pointwise.addProduct(sums[c], weight, field[c]);
+      }
+      Pointwise.add(sums[last], 1, weight);
+    }
+    for (int c = 0; c < last; c++) {
+      Pointwise.divide(sums[c], sums[last]);
+    }
+    sums[last] = Pointwise.map(sums[last], sum -> Math.min(1, sum / (frames - first)));
+    return sums;
   }
 
   /** |d| in pixels, of a field whose last channel is its confidence. */
@@ -89,73 +141,5 @@ public final class PhaseDisparity {
           }
         });
     return new Raster[] {length};
-  }
-
-  private static Img<FloatType> measure(
-      Hyperstack reference,
-      IntUnaryOperator referenceOf,
-      Hyperstack moving,
-      DisparitySettings settings) {
-    boolean volume = settings.volume;
-    Refusal.unless(
-        !volume || settings.method == Method.MULTISCALE,
-        "The single filter is two-dimensional. Use method=multiscale with volume=true.");
-    moving.requireMemory(volume ? 5 : 4, workFloats(moving.channels, settings), volume);
-    SingleFilter single =
-        settings.method == Method.SINGLE_FILTER
-            ? new SingleFilter(
-                reference.item(0, false),
-                settings.wavelengthX,
-                settings.wavelengthY,
-                settings.sigma,
-                settings.direction == Direction.VERTICAL)
-            : null;
-    return moving
-        .mapIndexed(
-            volume,
-            index -> {
-              Raster[] first = reference.item(referenceOf.applyAsInt(index), volume);
-              Raster[] second = moving.item(index, volume);
-              return single == null
-                  ? multiscale(first, second, settings)
-                  : single.measure(first, second);
-            })
-        .toImg();
-  }
-
-  /** The floats per pixel that one pair needs, besides its result. */
-  private static double workFloats(int channels, DisparitySettings settings) {
-    if (settings.method == Method.SINGLE_FILTER) {
-      return 26 + 2 * channels;
-    }
-    double perChannel = settings.volume ? 8 : 6;
-    if (settings.motion == Motion.PIECEWISE) {
-      return (settings.volume ? 60 : 42) + perChannel * channels;
-    }
-    return (settings.volume ? 9 : 7) + perChannel * channels;
-  }
-
-  private static Raster[] multiscale(
-      Raster[] reference, Raster[] moving, DisparitySettings settings) {
-    Raster shape = reference[0];
-    int components = settings.volume ? 3 : 2;
-    int[] axes =
-        IntStream.range(0, components)
-            .filter(a -> shape.length(a) > 1 && (a == 1 || settings.direction == Direction.ALL))
-            .toArray();
-    if (axes.length == 0) {
-      return shape.blanks(components + 1);
-    }
-    MotionModel model =
-        settings.motion == Motion.SMOOTH ? new SmoothMotion(axes.length) : new PiecewiseMotion();
-    Raster[] found =
-        CoarseToFine.measure(ImagePyramid.of(reference), ImagePyramid.of(moving), axes, model);
-    Raster[] field = new Raster[components + 1];
-    for (int axis = 0; axis < components; axis++) {
-      int place = Arrays.binarySearch(axes, axis);
-      field[axis] = place < 0 ? shape.blank() : found[place];
-    }
-    field[components] = found[axes.length];
-    return field;
   }
 }

@@ -27,6 +27,19 @@ public final class Dct {
     }
   }
 
+  /** Overwrites {@code out} with {@code in}, each cosine of each raster scaled by its gain. */
+  public static void filter(Raster[] in, Raster[] gains, Raster[] out) {
+    int count = in[0].data.length;
+    for (int c = 0; c < in.length; c++) {
+      System.arraycopy(in[c].data, 0, out[c].data, 0, count);
+    }
+    forward(out);
+    for (int c = 0; c < in.length; c++) {
+      Vectors.multiply(out[c].data, out[c].data, gains[c].data, count);
+    }
+    inverse(out);
+  }
+
   /** Transforms rasters of one size along one axis, forwards or back. */
   public static void along(int axis, boolean forward, Raster... rasters) {
     int length = rasters[0].length(axis);

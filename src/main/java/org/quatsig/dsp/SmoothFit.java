@@ -93,7 +93,7 @@ public final class SmoothFit {
     Raster[] work = shape.blanks(field.length);
     ConjugateGradients.solve(
         (in, out) -> Parallel.forEach(in.length, c -> apply(in, c, stiffness[c], work[c], out[c])),
-        (in, out) -> precondition(in, gains, out),
+        (in, out) -> Dct.filter(in, gains, out), // exact for even weights and mirrored borders
         right,
         field,
         tolerance,
@@ -111,19 +111,6 @@ public final class SmoothFit {
     for (int c = 0; c < in.length; c++) {
       Vectors.addProduct(out.data, weights[component][c].data, in[c].data, count);
     }
-  }
-
-  /** The exact inverse for constant weights and mirrored borders. */
-  private static void precondition(Raster[] in, Raster[] gains, Raster[] out) {
-    int count = in[0].data.length;
-    for (int c = 0; c < in.length; c++) {
-      System.arraycopy(in[c].data, 0, out[c].data, 0, count);
-    }
-    Dct.forward(out);
-    for (int c = 0; c < in.length; c++) {
-      Vectors.multiply(out[c].data, out[c].data, gains[c].data, count);
-    }
-    Dct.inverse(out);
   }
 
   /** P·d = K(K + t)d, K being −∇² with mirrored borders, less the bending that the mirror adds. */

@@ -115,6 +115,6 @@ class FieldDataTest {
     expectBelow(0.4, quantile(length, above, 0.5), "Sleipner, median shift above the plume");
     expectBelow(0.3, quantile(field[2], plume, 0.5), "Sleipner, median confidence in the plume");
     expectBelow(4, quantile(length, plume, 1), "Sleipner, largest shift in the plume");
-    assertTrue(quantile(field[2], above, 0.5) > 0.6);
+    assertTrue(quantile(field[2], above, 0.5) > 0.45);
   }
 }

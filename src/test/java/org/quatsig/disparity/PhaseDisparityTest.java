@@ -203,7 +203,9 @@ class PhaseDisparityTest {
     Raster[] field = measure(reference, gappy, DEFAULTS);
     assertBelow(0.08, mean(errors(truth, field), inside(moving, 8)));
     assertBelow(0.1, field[2].get(80, 60));
-    assertBelow(field[2].get(30, 100), 0.8);
+    assertBelow(field[2].get(32, 100), 0.8);
+    assertEquals(0, field[2].get(27, 100), "on a dead trace of the reference");
+    assertEquals(0, field[2].get(30, 100), "on one of the moving image");
     assertEquals(0, measure(reference, gappy, SINGLE)[2].get(80, 60));
     Raster nothing = constant(moving, Double.NaN)[0];
     assertEquals(
@@ -229,7 +231,7 @@ class PhaseDisparityTest {
         Hyperstack field =
             Hyperstack.of(PhaseDisparity.measureSeries(series.toImg(), against, DEFAULTS), "field");
         for (int frame = 0; frame < 3; frame++) {
-          int expected = against == Against.FIRST ? frame : Math.min(1, frame);
+          int expected = against == Against.PREVIOUS ? Math.min(1, frame) : frame;
           assertEquals(expected, field.plane(1, slices - 1, frame)[32 * 64 + 32], 0.02);
           assertEquals(0, field.plane(0, slices - 1, frame)[32 * 64 + 32], 0.02);
         }

@@ -34,6 +34,7 @@ class CommandRulesTest {
       Set.of(
           "disparity",
           "magnitude",
+          "mean",
           "frequency",
           "phase",
           "slope",
@@ -49,6 +50,8 @@ class CommandRulesTest {
   private static final List<String> ALSO_UNITLESS =
       List.of(
           "Lloyd.*: error .",
+          "Deformation Measures.*",
+          "Phase Disparity.*: uncertainty .",
           "Seismic Gain(?! agc=false).*",
           "Quaternion Math operation=normalize.*",
           "Quaternion Polar Form.*: polar [234]",
@@ -62,6 +65,7 @@ class CommandRulesTest {
   private static final Set<String> DRAWN =
       Set.of(
           "vectors",
+          "drift",
           "picture",
           "wiggle",
           "amplitudes",
@@ -90,6 +94,7 @@ class CommandRulesTest {
           "Band-Pass Traces.*: separate slices", // one automatic band, or a cube would be striped
           "Seismic Headers.*: (?!results|sizes|Esc).*", // it reads no samples
           "Remove Traces: separate slices", // each loses other traces
+          "Phase Disparity mean=true: (stacks|separate slices|pixel types)", // one field for all
           "Phase Disparity method=single-filter: separate slices", // one filter, tuned to the first
           "Quaternion Gabor Filter output=kernel: (results|stacks|separate slices)"); // no input
 

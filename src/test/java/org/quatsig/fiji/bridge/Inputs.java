@@ -71,7 +71,12 @@ final class Inputs {
   private static ImagePlus image(Trial trial, Option option, ImagePlus picture) {
     String name = trial.entry().name();
     if (option.key().equals("field")) {
-      return field(picture, trial.isVolume());
+      ImagePlus field = field(picture, trial.isVolume());
+      if (option.takesActiveImage()) { // it is the subject, and names the results
+        field.setTitle(picture.getTitle());
+        field.setCalibration(picture.getCalibration());
+      }
+      return field;
     }
     if (name.startsWith("Inverse ")) {
       ImagePlus transform =

@@ -7,10 +7,10 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.disparity.internal.phase.ShiftEquations;
 import org.quatsig.disparity.internal.pyramid.ImagePyramid;
+import org.quatsig.disparity.internal.pyramid.LevelWarp;
 import org.quatsig.disparity.internal.pyramid.PyramidGrid;
 import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Smoothing;
-import org.quatsig.dsp.Vectors;
 
 /**
  * Finds d with reference(x) = moving(x + d) by Gauss-Newton steps on the phase equations ∇α·δ = Δα
@@ -18,19 +18,22 @@ import org.quatsig.dsp.Vectors;
  */
 public final class CoarseToFine {
   private final int[] axes;
-  private final MotionModel motion;
+  private final PlateFit plate;
+  private final ImagePyramid finestReference;
+  private final ImagePyramid finestMoving;
 
   /** No shift and the overall shift, with which the field must compete at each level. */
   private final List<float[]> guesses = new ArrayList<>();
 
   private PyramidGrid cells;
   private Raster[] field;
-  private Raster coherence;
 
-  private CoarseToFine(
-      ImagePyramid reference, ImagePyramid moving, int[] axes, MotionModel motion) {
+  /** A search for shifts along {@code axes} that ends at the two levels given. */
+  public CoarseToFine(ImagePyramid reference, ImagePyramid moving, int[] axes) {
     this.axes = axes;
-    this.motion = motion;
+    plate = new PlateFit(axes.length);
+    finestReference = reference;
+    finestMoving = moving;
     guesses.add(new float[axes.length]);
     float[] overall = OverallShift.of(reference, moving, axes);
     if (!Arrays.equals(overall, guesses.get(0))) {
@@ -38,28 +41,23 @@ public final class CoarseToFine {
     }
     cells = reference.grid.coarser(Integer.SIZE);
     field = constant(overall);
-    coherence = cells.blank();
   }
 
-  /** The shifts along {@code axes} in pixels, and then the confidence. */
-  public static Raster[] measure(
-      ImagePyramid reference, ImagePyramid moving, int[] axes, MotionModel motion) {
-    CoarseToFine search = new CoarseToFine(reference, moving, axes, motion);
-    search.descend(reference, moving);
-    Raster[] result =
-        Arrays.copyOf(
-            search.cells.resample(search.field, reference.grid, Resampling.CUBIC), axes.length + 1);
-    float[] confidence = search.coherence.data;
-    for (int i = 0; i < confidence.length; i++) {
-      confidence[i] = Math.min(1, Math.max(0, confidence[i]) * confidence[i]);
-    }
-    result[axes.length] =
-        search.cells.resample(search.coherence, reference.grid, Resampling.LINEAR);
-    if (reference.presence != null) {
-      float[] fine = result[axes.length].data;
-      Vectors.multiply(fine, fine, reference.presence.data, fine.length);
-    }
-    return result;
+  /** Runs the search. */
+  public void run() {
+    descend(finestReference, finestMoving);
+  }
+
+  /** The shifts in pixels, on any grid. */
+  public Raster[] field(PyramidGrid grid) {
+    return cells.resample(field, grid, Resampling.CUBIC);
+  }
+
+  /** The length in pixels over which each component was smoothed. */
+  public double[] lengths() {
+    double[] lengths = new double[axes.length];
+    Arrays.setAll(lengths, c -> plate.length(c) * cells.largestStep());
+    return lengths;
   }
 
   private void descend(ImagePyramid reference, ImagePyramid moving) {
@@ -68,10 +66,10 @@ public final class CoarseToFine {
     if (coarserReference != null && coarserMoving != null) {
       Job.part(0, 0.3, () -> descend(coarserReference, coarserMoving));
     }
-    LevelMatcher level = new LevelMatcher(reference, moving, axes, motion);
+    LevelMatcher level = new LevelMatcher(new LevelWarp(reference, moving, axes));
     field = cells.resample(field, level.cells, Resampling.CUBIC);
     cells = level.cells;
-    int rounds = motion.rounds(reference.grid.level());
+    int rounds = PlateFit.rounds(reference.grid.level());
     for (int round = 0; round < rounds; round++) {
       Job.progress(0.3 + 0.7 * round / rounds);
       ShiftEquations equations = level.measure(field);
@@ -80,8 +78,8 @@ public final class CoarseToFine {
           challenge(level, equations, constant(guess));
         }
       }
-      coherence = equations.share(equations.agreement);
-      motion.fit(equations, field, reference);
+
+      plate.fit(equations, field, reference);
     }
   }
 

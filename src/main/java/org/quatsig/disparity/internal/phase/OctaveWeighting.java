@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.disparity.internal.pyramid.PyramidGrid;
-import org.quatsig.disparity.internal.pyramid.Rasterwise;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * Adds the phase equations of one octave to {@link ShiftEquations}, each direction with the weight
@@ -16,19 +16,20 @@ public final class OctaveWeighting {
   /** A cell with less than this share of its window's energy has no signal of its own. */
   private static final float QUIET = 0.003f;
 
+  /** The share of a response's energy that a smooth field cannot explain even without noise. */
+  private static final float LEAST_INCOHERENCE = 1e-3f;
+
   private final PyramidGrid samples;
   private final ShiftEquations total;
   private final int[] axes;
   private final double[] window = new double[Raster.AXES];
-  private final float leastIncoherence;
 
   /** The band of images on the grid {@code samples}; {@code sigma} is G's, in those samples. */
-  public OctaveWeighting(
-      PyramidGrid samples, ShiftEquations total, int[] axes, double sigma, float leastIncoherence) {
+  public OctaveWeighting(PyramidGrid samples, ShiftEquations total, int[] axes, double sigma) {
     this.samples = samples;
     this.total = total;
     this.axes = axes;
-    this.leastIncoherence = leastIncoherence;
+
     Arrays.setAll(window, axis -> sigma * samples.step(axis) / total.cells.step(axis));
   }
 
@@ -68,7 +69,7 @@ public final class OctaveWeighting {
             }
           }
         });
-    Rasterwise.forEach(local, i -> local[i] = Smoothing.gaussian(local[i], window));
+    Pointwise.forEach(local, i -> local[i] = Smoothing.gaussian(local[i], window));
     float[] weight = sums.energy.data; // weigh() reads each sum before it replaces it
     Parallel.ranges(
         count,
@@ -91,7 +92,7 @@ public final class OctaveWeighting {
       float imaginary = local[2].data[i];
       float likeness = (float) Math.sqrt(real * real + imaginary * imaginary);
       float coherence = likeness / (energy + ShiftEquations.SILENCE);
-      float noise = Math.abs(energy - likeness) + leastIncoherence * energy;
+      float noise = Math.abs(energy - likeness) + LEAST_INCOHERENCE * energy;
       float square = coherence * coherence;
       float heard = Math.min(1, weight[i] / (QUIET * energy + ShiftEquations.SILENCE));
       weight[i] = square * square / (2 * noise + ShiftEquations.SILENCE);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.RealSamples;
 import org.quatsig.dsp.Resampling;
 
 /** An image with unit variance and bridged gaps, at one level and, through it, the coarser ones. */
@@ -31,12 +32,10 @@ public final class ImagePyramid {
 
   /** The finest level alone. */
   public static ImagePyramid base(Raster[] image) {
-    Raster presence = MissingData.presence(image);
+    RealSamples real = RealSamples.of(image);
     Raster[] channels = new Raster[image.length];
-    Arrays.setAll(
-        channels,
-        c -> standardised(presence == null ? image[c] : MissingData.bridged(image[c], presence)));
-    return new ImagePyramid(PyramidGrid.of(image[0]), channels, presence);
+    Arrays.setAll(channels, c -> standardised(real.bridged(image[c])));
+    return new ImagePyramid(PyramidGrid.of(image[0]), channels, real.presence());
   }
 
   /** All levels. */
@@ -54,6 +53,16 @@ public final class ImagePyramid {
       level = level.coarser;
     }
     return base;
+  }
+
+  /** The level so many steps coarser, or the top. */
+  public ImagePyramid at(int steps) {
+    return steps == 0 || coarser == null ? this : coarser.at(steps - 1);
+  }
+
+  /** Whether no sample is data. */
+  public boolean isEmpty() {
+    return presence != null && Samples.peak(presence) == 0;
   }
 
   /** The next level, or null at the top. */

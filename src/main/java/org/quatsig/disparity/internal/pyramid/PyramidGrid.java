@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Resampling;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /** One level of a pyramid: cells of 2ˡᵉᵛᵉˡ pixels, or smaller along axes that are too short. */
 public final class PyramidGrid {
@@ -77,7 +78,7 @@ public final class PyramidGrid {
 
   public Raster[] resample(Raster[] sources, PyramidGrid target, Resampling kernel) {
     Raster[] results = new Raster[sources.length];
-    Rasterwise.forEach(sources, i -> results[i] = resample(sources[i], target, kernel));
+    Pointwise.forEach(sources, i -> results[i] = resample(sources[i], target, kernel));
     return results;
   }
 }

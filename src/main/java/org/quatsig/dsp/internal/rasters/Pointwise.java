@@ -2,13 +2,27 @@ package org.quatsig.dsp.internal.rasters;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 
 /** Arithmetic between rasters of one size, sample by sample, on all cores. */
 public final class Pointwise {
+  /** Rasters from this size on keep all threads busy by themselves. */
+  private static final int LARGE = 1 << 15;
+
   private Pointwise() {}
+
+  /** Runs a task for each raster: small ones side by side, large ones in turn. */
+  public static void forEach(Raster[] rasters, IntConsumer task) {
+    if (rasters.length > 1 && rasters[0].data.length < LARGE) {
+      Parallel.forEach(rasters.length, task);
+    } else {
+      IntStream.range(0, rasters.length).forEach(task);
+    }
+  }
 
   /** Copies whose peak is near 1, so that their squares stay within the range of a float. */
   public static Raster[] atUnitScale(Raster... channels) {

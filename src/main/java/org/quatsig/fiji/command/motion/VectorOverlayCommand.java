@@ -2,18 +2,30 @@ package org.quatsig.fiji.command.motion;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.Overlay;
 import ij.measure.Calibration;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Refusal;
-import org.quatsig.fiji.bridge.Images;
+import org.quatsig.core.Samples;
+import org.quatsig.core.Text;
+import org.quatsig.core.internal.screening.Screen;
+import org.quatsig.core.internal.statistics.Percentiles;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.images.ImageAxes;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
+import org.quatsig.fiji.plot.Chart;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -24,10 +36,27 @@ import org.scijava.plugin.Plugin;
 @Plugin(
     type = Command.class,
     label = "Vector Overlay",
-    description = "Draws a displacement field as arrows, with a key, on a copy of an image.",
+    description =
+        "Draws a displacement field as arrows or streamlines, with a key, on a copy of an image.",
     headless = true,
     visible = false)
-public final class VectorOverlayCommand extends QuatSigCommand {
+public final class VectorOverlayCommand extends ScreeningCommand {
+  /** What is drawn. */
+  public enum Style {
+    /** An arrow at each place of a grid. */
+    ARROWS,
+    /** Lines that follow the field. */
+    STREAMLINES
+  }
+
+  /** How it is coloured. */
+  public enum Colouring {
+    /** All alike. */
+    YELLOW,
+    /** By the length of the shift, with a colour bar. */
+    LENGTH
+  }
+
   private static final int ARROWS_ACROSS = 30;
   private static final int LEAST_PICTURE = 512;
 
@@ -39,9 +68,20 @@ public final class VectorOverlayCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Displacement field",
-      description = "Channels dx and dy in pixels, as Phase Disparity gives them.",
+      description = "Channels dx and dy, as Phase Disparity gives them, or a vertical shift.",
       autoFill = false)
   private ImagePlus field;
+
+  @Parameter(label = "Draw", description = "Streamlines follow the field, about a step apart.")
+  private Style draw = Style.ARROWS;
+
+  @Parameter(label = "Colour", description = "length colours by the shift, with a colour bar.")
+  private Colouring colour = Colouring.YELLOW;
+
+  @Parameter(
+      label = "Subtract the mean motion",
+      description = "Shows eddies and strain that a drift would hide, for each slice and frame.")
+  private boolean subtractMean;
 
   @Parameter(
       label = "Step in x (pixels, 0 = automatic)",
@@ -83,12 +123,20 @@ public final class VectorOverlayCommand extends QuatSigCommand {
       style = "advanced")
   private int zoom;
 
+  @Parameter(
+      label = "As an overlay",
+      description = "Keeps the arrows out of the pixels, so that Image > Overlay can hide them.")
+  private boolean overlay;
+
   @Parameter(type = ItemIO.OUTPUT, description = "An RGB copy with arrows and a key.")
   ImagePlus vectors;
 
   @Override
   protected void execute() {
-    Hyperstack shifts = checkedField();
+    boolean hasDz = FieldImages.hasDz(field);
+    Hyperstack shifts = Hyperstack.of(FieldImages.inPixels(field, hasDz, field), "The field");
+    Hyperstack ground = Hyperstack.of(pixels(image), "The image");
+    ground.requireSameGrid(shifts);
     int longer = Math.max(shifts.width, shifts.height);
     int usualStep = Math.max(1, Math.round((float) longer / ARROWS_ACROSS));
     int across = stepX > 0 ? stepX : usualStep;
@@ -100,27 +148,24 @@ public final class VectorOverlayCommand extends QuatSigCommand {
         Integer.BYTES * area * (shifts.items(false) + 2) + 64 * shifts.pixels() / across / down,
         "Drawing " + shifts.name());
     List<List<Arrow>> arrows = new ArrayList<>();
-    boolean hasDz = FieldChannels.hasDz(field);
+    List<FieldSlice> slices = new ArrayList<>();
     for (int item = 0; item < shifts.items(false); item++) {
-      arrows.add(Arrow.sample(shifts.item(item, false), hasDz, across, down, leastConfidence));
+      Job.checkCancelled();
+      slices.add(new FieldSlice(shifts.item(item, false), hasDz, leastConfidence, subtractMean));
+      arrows.add(slices.get(item).arrows(across, down));
+    }
+    long places = (long) slices.size() * slices.get(0).places(across, down);
+    long left = places - arrows.stream().mapToLong(List::size).sum();
+    if (left > 0) {
+      Job.note(
+          "%d of %d arrows are left out, where the field is missing or its confidence is below %s.",
+          left, places, Text.number(leastConfidence));
     }
     double spacing = Math.min(longer / 4.0, Math.sqrt((double) across * down));
-    double factor = scale > 0 ? scale : spacing / longShift(arrows);
-    draw(arrows, new ArrowPainter(enlarged, factor, spacing), enlarged);
+    paint(Screen.missing(ground), slices, arrows, spacing, enlarged);
     for (int item = 0; table && item < arrows.size(); item++) {
       list(arrows.get(item), item, hasDz);
     }
-  }
-
-  private Hyperstack checkedField() {
-    Hyperstack shifts = Hyperstack.of(Images.toImg(field), "The field");
-    Refusal.unless(
-        shifts.channels >= 2,
-        "%s is no displacement field: it needs the channels dx and dy. Make one with Phase"
-            + " Disparity.",
-        shifts.name());
-    Hyperstack.of(Images.toImg(image), "The image").requireSameGrid(shifts);
-    return shifts;
   }
 
   /** The length that one arrow in fifty exceeds. */
@@ -130,9 +175,51 @@ public final class VectorOverlayCommand extends QuatSigCommand {
     return Math.max(LEAST_SHIFT, lengths.length == 0 ? 1 : lengths[(int) (0.98 * lengths.length)]);
   }
 
-  private void draw(List<List<Arrow>> arrows, ArrowPainter painter, int enlarged) {
-    ImageStack stack = new ImageStack(enlarged * image.getWidth(), enlarged * image.getHeight());
-    Job.steps(arrows.size(), item -> stack.addSlice(painter.paint(shown(item), arrows.get(item))));
+  private void paint(
+      Hyperstack ground,
+      List<FieldSlice> slices,
+      List<List<Arrow>> arrows,
+      double spacing,
+      int enlarged) {
+    double longest = longShift(arrows);
+    double factor = scale > 0 ? scale : spacing / longest;
+    double brightest = colour == Colouring.LENGTH ? ArrowKey.round(longest, ImageAxes.x(image)) : 0;
+    ArrowPainter painter = new ArrowPainter(enlarged, spacing, brightest);
+    int[] size = {enlarged * image.getWidth(), enlarged * image.getHeight()};
+    ImageStack stack = new ImageStack(size[0], size[1]);
+    Overlay layer = new Overlay();
+    Job.steps(
+        arrows.size(),
+        item -> {
+          BufferedImage picture = Chart.blank(size[0], size[1]);
+          Graphics2D pen = Chart.pen(picture);
+          pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+          pen.setRenderingHint(
+              RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+          pen.drawImage(shown(ground, item).createImage(), 0, 0, size[0], size[1], null);
+          if (draw == Style.ARROWS) {
+            arrows.get(item).forEach(arrow -> painter.add(arrow, factor));
+          } else {
+            Streamlines.trace(slices.get(item), arrows.get(item), spacing).forEach(painter::add);
+          }
+          if (overlay) {
+            painter.layOver(layer, part -> part.setPosition(item + 1));
+          } else {
+            painter.paint(pen);
+          }
+          ArrowKey key = new ArrowKey(pen, painter, ImageAxes.x(image), ImageAxes.y(image), size);
+          if (draw == Style.ARROWS) {
+            key.drawArrows(Math.max(spacing * enlarged, 24), enlarged * factor);
+          }
+          if (brightest > 0) {
+            key.drawColourBar(brightest);
+          }
+          stack.addSlice(new ColorProcessor(picture));
+        });
+    publish(stack, enlarged).setOverlay(overlay ? layer : null);
+  }
+
+  private ImagePlus publish(ImageStack stack, int enlarged) {
     vectors = new ImagePlus(ResultImages.title(image, "vectors"), stack);
     vectors.setDimensions(1, image.getNSlices(), image.getNFrames());
     vectors.setOpenAsHyperStack(image.getNFrames() > 1);
@@ -141,15 +228,28 @@ public final class VectorOverlayCommand extends QuatSigCommand {
     calibration.pixelHeight /= enlarged;
     calibration.xOrigin = (calibration.xOrigin + 0.5) * enlarged - 0.5;
     calibration.yOrigin = (calibration.yOrigin + 0.5) * enlarged - 0.5;
+    return vectors;
   }
 
   /** The channel on view of one slice, with the display range and lookup table on view. */
-  private ImageProcessor shown(int item) {
+  private ImageProcessor shown(Hyperstack marked, int item) {
     ImageProcessor slice =
         image.getStack().getProcessor(item * image.getNChannels() + image.getC());
     if (image.getBitDepth() != 24) {
       slice.setLut(image.getProcessor().getLut());
       slice.setMinAndMax(image.getDisplayRangeMin(), image.getDisplayRangeMax());
+      // Nulls stretch the range with which an image opens, and leave the data one flat grey.
+      float[] values = marked.plane(item * marked.channels + image.getC() - 1);
+      Percentiles real = Percentiles.of(1 << 14, Collections.singletonList(values));
+      double span = real.at(100) - real.at(0);
+      if (image.getBitDepth() == 32
+          && Samples.countNotFinite(values) > 0
+          && span > 0
+          && slice.getMax() - slice.getMin() > 10 * span) {
+        slice = new FloatProcessor(marked.width, marked.height, values);
+        slice.setLut(image.getProcessor().getLut());
+        slice.setMinAndMax(real.at(0.2), real.at(99.8));
+      }
     }
     return slice;
   }

@@ -5,9 +5,9 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.disparity.Warping;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.images.ImageAxes;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -20,7 +20,7 @@ import org.scijava.plugin.Plugin;
     description = "Moves an image back onto its reference: warped(x) = image(x + d).",
     headless = true,
     visible = false)
-public final class WarpByDisplacementCommand extends QuatSigCommand {
+public final class WarpByDisplacementCommand extends ScreeningCommand {
   @Parameter(
       label = "Image",
       description = "The image to move: the moving image of Phase Disparity.",
@@ -29,7 +29,8 @@ public final class WarpByDisplacementCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Displacement field",
-      description = "Channels dx and dy in pixels, as Phase Disparity gives them.",
+      description =
+          "A field from Phase Disparity, or the shift from Time-Lapse Analysis or Register Traces.",
       autoFill = false)
   private ImagePlus field;
 
@@ -51,14 +52,24 @@ public final class WarpByDisplacementCommand extends QuatSigCommand {
 
   @Override
   protected void execute() {
-    Img<FloatType> before = Images.toImg(image);
-    Img<FloatType> after =
-        Warping.warp(before, Images.toImg(field), volume || FieldChannels.hasDz(field));
+    Img<FloatType> before = pixels(image);
+    boolean deep = volume || FieldImages.hasDz(field);
+    Img<FloatType> after = Warping.warp(before, FieldImages.inPixels(field, deep, image), deep);
     warped = ResultImages.of(after, image, "warped");
+    if (field.getNChannels() == 1
+        && ImageAxes.y(field).in(ImageAxes.y(image).unit) != null
+        && !ImageAxes.y(field).isBare()) {
+      // A shift lies on its reference's time axis, and so does the result.
+      warped.getCalibration().pixelHeight = field.getCalibration().pixelHeight;
+      warped.getCalibration().yOrigin = field.getCalibration().yOrigin;
+      warped.getCalibration().setYUnit(field.getCalibration().getYUnit());
+    }
     if (reference != null) {
-      Img<FloatType> target = Images.toImg(reference);
+      Img<FloatType> target = pixels(reference);
       addRow(image);
-      report("NRMS before", Warping.nrms(target, before));
+      report(
+          "NRMS before",
+          field.getHeight() == image.getHeight() ? Warping.nrms(target, before) : Double.NaN);
       report("NRMS after", Warping.nrms(target, after));
     }
   }

@@ -6,14 +6,14 @@ import org.quatsig.core.Raster;
 import org.quatsig.disparity.internal.phase.ShiftEquations;
 import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 import org.quatsig.disparity.internal.pyramid.PyramidGrid;
-import org.quatsig.disparity.internal.pyramid.Rasterwise;
 import org.quatsig.dsp.SmoothFit;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * A field like a thin plate: {@link SmoothFit} through the measured shifts. At the fine levels each
  * component is as stiff as the data make most likely.
  */
-public final class SmoothMotion implements MotionModel {
+final class PlateFit {
   /** The bounds of the smoothing length, in cells. */
   private static final double SHORTEST = 0.6;
 
@@ -37,33 +37,23 @@ public final class SmoothMotion implements MotionModel {
   /** The level of the last fit that adapted the lengths. */
   private int level = -1;
 
-  public SmoothMotion(int components) {
+  PlateFit(int components) {
     lengths = new double[components];
     Arrays.fill(lengths, SHORTEST);
   }
 
-  @Override
-  public int cellLevels() {
-    return 2;
+  /** The smoothing length of a component, in cells. */
+  double length(int component) {
+    return Math.max(SHORTEST, lengths[component]);
   }
 
-  @Override
-  public double[] windows() {
-    return new double[] {6, 4, 3.2, 3.2};
-  }
-
-  @Override
-  public float leastIncoherence() {
-    return 1e-3f;
-  }
-
-  @Override
-  public int rounds(int level) {
+  /** How often a level is measured and fitted. */
+  static int rounds(int level) {
     return level < COARSE_LEVEL ? 2 : 4;
   }
 
-  @Override
-  public void fit(ShiftEquations equations, Raster[] field, ImagePyramid reference) {
+  /** Improves {@code field}, about which the equations were measured. It uses the equations up. */
+  void fit(ShiftEquations equations, Raster[] field, ImagePyramid reference) {
     PyramidGrid cells = equations.cells;
     double[] spacing = new double[Raster.AXES];
     Arrays.setAll(
@@ -88,7 +78,7 @@ public final class SmoothMotion implements MotionModel {
     for (int pass = 0; pass < passes; pass++) {
       Arrays.setAll(stiffness, c -> Math.max(least, fit.stiffness(c, lengths[c])));
       fit.solve(field, stiffness, TOLERANCE, MOST_ITERATIONS);
-      Rasterwise.forEach(
+      Pointwise.forEach(
           field,
           c -> {
             double likelier = Math.max(0, fit.likelierStiffness(c, field[c], stiffness[c]));
