@@ -17,8 +17,8 @@ class ArchitectureTest {
           "core",
           "dsp",
           "quaternion lapped",
-          "disparity edges reconstruct similarity quantize denoise seismic synthetic attributes"
-              + " filters",
+          "timelapse disparity edges reconstruct similarity quantize denoise seismic synthetic"
+              + " attributes filters",
           "fiji launcher benchmark");
 
   private static final JavaClasses PRODUCT =

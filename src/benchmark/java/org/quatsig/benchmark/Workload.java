@@ -20,6 +20,7 @@ public enum Workload {
   RECONSTRUCT("reconstruct.ReconstructTraces", "", 1),
   SIMILARITY("similarity.LocalSimilarity", "moving=monitor", 1),
   REGISTER("similarity.RegisterTraces", "moving=monitor", 1),
+  TIME_LAPSE("timelapse.TimeLapse", "moving=monitor", 1),
   QUANTIZE("quantize.LloydQuantize", "levels=16", 2),
   DENOISE("denoise.HmtDenoise", "", 1),
   IMPORT("seismic.ImportSeismic", "layout=traces", 1);

@@ -35,12 +35,18 @@ public enum Resampling {
 
   /** A raster with {@code length} samples along the axis, {@code step} old samples apart. */
   public Raster along(Raster source, int axis, int length, double step) {
-    double stretch = Math.max(1, step);
+    return at(source, axis, length, 0.5 * step - 0.5, step, Math.max(1, step));
+  }
+
+  /**
+   * The same from the old position {@code start} on, with the kernel widened {@code stretch} times.
+   */
+  public Raster at(Raster source, int axis, int length, double start, double step, double stretch) {
     int taps = 2 * (int) Math.ceil(radius * stretch);
     int[] firsts = new int[length];
     float[][] weights = new float[length][];
     for (int n = 0; n < length; n++) {
-      double centre = (n + 0.5) * step - 0.5;
+      double centre = start + n * step;
       firsts[n] = (int) Math.floor(centre) + 1 - taps / 2;
       weights[n] = weights(firsts[n] - centre, taps, stretch);
     }

@@ -8,14 +8,24 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Memory;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.RealSamples;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.internal.balance.AmplitudeBalance;
 import org.quatsig.dsp.internal.balance.DominantPeriod;
 import org.quatsig.dsp.internal.balance.SpectralBalance;
+import org.quatsig.dsp.internal.delays.CellMoments;
+import org.quatsig.dsp.internal.delays.TraceWarp;
+import org.quatsig.dsp.internal.division.LocalRatios;
 import org.quatsig.dsp.internal.rasters.CellGrid;
 import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
 import org.quatsig.dsp.internal.rasters.Pointwise;
+import org.quatsig.dsp.internal.scan.ResidualScan;
+import org.quatsig.dsp.internal.scan.ScanLayout;
+import org.quatsig.dsp.internal.scan.ScanStyle;
+import org.quatsig.dsp.internal.scan.ScanTrials;
+import org.quatsig.dsp.internal.wavelets.WaveletComparison;
+import org.quatsig.dsp.internal.wavelets.WaveletFilter;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 
@@ -29,15 +39,18 @@ final class Aligner {
   /** How far the second scan reaches from the first pick, in periods; more between groups. */
   private static final double SECOND_REACH = 1.5;
 
-  /** Balanced samples below this are a mute, with the ringing that interpolation leaves in it. */
-  private static final float SILENCE = 1e-4f;
+  /** A scan under more than this turn of phase wavers between two cycles, and is made again. */
+  private static final double MISLEADING_PHASE = Math.PI / 4;
+
+  /** The similarity of PP and PS images that have their reflections in common. */
+  private static final double GOOD_MATCH = 0.8;
 
   /** A stiffer plate is beyond the precision of a float. */
   private static final double LONGEST_SMOOTHING = 300;
 
   private final RegistrationSettings settings;
   private final Raster[] reference;
-  private final Raster[] moving;
+  private final Raster[] unturned;
   private final int[] size;
 
   /**
@@ -47,6 +60,8 @@ final class Aligner {
 
   private final ScanLayout full;
   private final List<String> doubts = new ArrayList<>();
+  private Raster[] moving;
+  private WaveletFilter rotation = WaveletFilter.NONE;
   private TimeWarp warp;
   private double spread = 1;
   private double smoothness = Double.NaN;
@@ -61,7 +76,9 @@ final class Aligner {
             Math.max(4, size[1]),
             Math.max(DominantPeriod.of(a), DominantPeriod.of(b) / guess.slope()));
     reference = prepared(a, period);
-    moving = antiAliased(prepared(b, period * guess.slope()), guess.slope());
+    unturned = antiAliased(prepared(b, period * guess.slope()), guess.slope());
+    moving = unturned;
+    turn(Double.isNaN(settings.phase) ? 0 : Math.toRadians(settings.phase));
     int[] counts = CellGrid.counts(size, Math.max(5, period / 4), period * 0.7, 3);
     for (int axis = 0; axis < Raster.AXES; axis++) {
       int friendly = Fft.friendlyLength(counts[axis]); // the smooth fit transforms the cells
@@ -79,7 +96,7 @@ final class Aligner {
   private Raster[] prepared(Raster[] channels, double ownPeriod) {
     return settings.balance
         ? AmplitudeBalance.of(channels, ownPeriod)
-        : Pointwise.atUnitScale(channels);
+        : Pointwise.atUnitScale(zeroed(channels));
   }
 
   /** Without the frequencies that would alias when every {@code step}th sample is taken. */
@@ -99,6 +116,11 @@ final class Aligner {
         .toArray(Raster[]::new);
   }
 
+  /** The channels with zeros for what is missing. */
+  static Raster[] zeroed(Raster[] channels) {
+    return Arrays.stream(channels).map(c -> RealSamples.of(c).zeroed(c)).toArray(Raster[]::new);
+  }
+
   private static double chosen(double given, double automatic) {
     return given > 0 ? given : automatic;
   }
@@ -108,38 +130,64 @@ final class Aligner {
     if (settings.method == Method.GUESS) {
       return;
     }
-    Job.part(0, 0.4, this::firstScan);
+    TimeWarp guess = warp;
+    Job.part(0, 0.3, this::firstScan);
+    measurePhase();
+    if (settings.findsPhase() && Math.abs(rotation.phase()) > MISLEADING_PHASE) {
+      warp = guess;
+      doubts.clear();
+      Job.part(0.3, 0.4, this::firstScan);
+    }
     if (settings.method == Method.BEST) {
       // The first scan sees the warp's own strain as a mismatch, and no stretch undoes a static.
       double periods = Math.min(4, SECOND_REACH * Math.sqrt(spread));
-      Job.part(0.4, 0.55, () -> scan(Trials.ofShift(periods * period, period)));
+      Job.part(0.4, 0.55, () -> scan(ScanTrials.ofShift(periods * period, period)));
       Job.part(0.55, 1, this::refine);
     }
+    if (settings.findsPhase() && !settings.rotate && Math.abs(rotation.phase()) > 0.8 * Math.PI) {
+      doubts.add(
+          "The images seem to have opposite polarities. The shift allows for that; rotate=true also"
+              + " corrects the registered image.");
+    }
+  }
+
+  private void measurePhase() {
+    if (settings.findsPhase()) {
+      Raster[] aligned = TraceWarp.resample(unturned, warp.shift());
+      turn(
+          new WaveletComparison(reference, aligned, period, period, new int[] {0, size[1]})
+              .phase());
+    }
+  }
+
+  private void turn(double phase) {
+    rotation = WaveletFilter.turning(phase);
+    moving = rotation.applyKeepingMutes(unturned);
   }
 
   private void firstScan() {
     double percent = !settings.searchesVpVs() ? 15 : settings.mode == Mode.PS ? 32 : 45;
     double samples =
         chosen(settings.maxShift, Math.max(2.5 * period, Math.min(64, 0.05 * size[1])));
-    ResidualScan scan =
-        scan(
-            settings.scansStretch()
-                ? Trials.ofStretch(
-                    chosen(settings.maxStretch, percent) / 100, period, size[1], settings.zeroRow())
-                : Trials.ofShift(Math.min(samples, size[1] - 1), period));
-    panel = scan.panel();
+    ScanTrials trials =
+        settings.scansStretch()
+            ? ScanTrials.ofStretch(
+                chosen(settings.maxStretch, percent) / 100, period, size[1], settings.zeroRow())
+            : ScanTrials.ofShift(Math.min(samples, size[1] - 1), period);
+    ResidualScan scan = scan(trials);
+    panel = new ScanPanel(scan.keptScan(), trials, scan.keptPick(), scan.keptTrace());
     if (scan.shareAtLimit() > MOST_AT_LIMIT) {
       doubts.add(
           "Many picks lie at the end of the scan. Raise "
               + (settings.scansStretch() ? "max_stretch" : "max_shift")
               + ", or improve the first guess.");
     }
-    if (scan.looksReversed()) {
+    if (!settings.findsPhase() && scan.looksReversed()) {
       doubts.add("The images seem to have opposite polarities. Multiply one of them by -1.");
     }
   }
 
-  private ResidualScan scan(Trials trials) {
+  private ResidualScan scan(ScanTrials trials) {
     ScanLayout layout = settings.method == Method.BEST ? full.affording(trials.count) : full;
     Memory.require(layout.bytes(trials.count), "A scan of " + trials.count + " trials");
     spread = layout.spread;
@@ -148,9 +196,7 @@ final class Aligner {
             compared(false),
             layout,
             trials,
-            settings.method == Method.FOMEL
-                ? SimilaritySettings.Method.FOMEL
-                : SimilaritySettings.Method.HALE,
+            settings.method == Method.FOMEL ? ScanStyle.CONVERGED : ScanStyle.SMOOTH,
             period);
     warp = warp.after(scan.shift(warp.cells));
     return scan;
@@ -158,30 +204,26 @@ final class Aligner {
 
   /** The reference and the warped image, balanced. Once aligned they also share their mutes. */
   private Raster[][] compared(boolean aligned) {
-    float silence = settings.balance ? SILENCE : 0;
-    Raster[] a = aligned ? Samples.scaled(reference, 1) : reference;
-    Raster[] b = TimeWarp.resample(moving, warp.shift());
-    if (aligned) {
-      Pointwise.muteLike(a, b, silence);
-      Pointwise.muteLike(b, a, 0);
+    Raster[] warped = TraceWarp.resample(moving, warp.shift());
+    if (settings.balance) {
+      return SpectralBalance.of(reference, warped, period, aligned);
     }
-    if (!settings.balance) {
-      return new Raster[][] {a, b};
-    }
-    Raster[][] pair = SpectralBalance.of(a, b, period, aligned);
-    Pointwise.muteLike(pair[0], a, silence); // the filters have rung into the mutes
-    Pointwise.muteLike(pair[1], b, silence);
-    return pair;
+    return aligned
+        ? SpectralBalance.sharingMutes(reference, warped, 0)
+        : new Raster[][] {reference, warped};
   }
 
   private void refine() {
     // Vp/Vs is a derivative down the traces, so it needs a warp that is smoother that way.
     boolean shear = settings.mode != Mode.EQUAL;
-    double shortest = shear ? 7 + period : 4 + 0.15 * period;
+    double shortest = shear ? (7 + period) * disagreement() : 4 + 0.15 * period;
     smoothness = Math.min(LONGEST_SMOOTHING, chosen(settings.smoothness, shortest));
     Job.steps(
         REFINEMENTS,
         step -> {
+          if (step == 1) {
+            measurePhase();
+          }
           Raster[][] pair = compared(true);
           Refinement refinement = new Refinement(warp, pair[0], pair[1], period, shear ? 2 : 1);
           if (step == 1 && settings.smoothness == 0) {
@@ -191,24 +233,34 @@ final class Aligner {
         });
   }
 
+  /**
+   * From 1 to 2, as the images match worse. Reflections that only one of them has run on from trace
+   * to trace, so they pass for signal when the smoothness is chosen.
+   */
+  private double disagreement() {
+    double match = similarity(reference, TraceWarp.resample(moving, warp.shift()));
+    return Math.max(1, Math.min(2, Math.pow(GOOD_MATCH / Math.max(0.1, match), 3)));
+  }
+
   /** The mean local correlation of two images on the reference's grid, where both have data. */
   double similarity(Raster[] a, Raster[] b) {
     CellMoments sums =
         new CellMoments(full.cells, Pointwise.atUnitScale(a), Pointwise.atUnitScale(b));
     Raster live = Pointwise.map(sums.aa, sums.bb, (p, q) -> p > 0 && q > 0 ? 1 : 0);
     Raster similarity =
-        LocalSimilarity.fromProducts(
-            sums.ab,
-            new Raster[] {sums.aa, sums.bb},
-            new int[] {2, 2, 1},
-            SimilaritySettings.Method.HALE,
-            SimilaritySettings.Measure.SIGNED);
+        new LocalRatios(sums.ab, new Raster[] {sums.aa, sums.bb}, new int[] {2, 2, 1}, false)
+            .signedRoot();
     double share = Samples.mean(live);
     return share > 0 ? Samples.mean(Pointwise.multiply(similarity, live)) / share : 0;
   }
 
   TimeWarp warp() {
     return warp;
+  }
+
+  /** The filter that takes the phase out of the moving image. */
+  WaveletFilter rotation() {
+    return rotation;
   }
 
   double period() {

@@ -4,6 +4,7 @@ import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.SmoothFit;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.delays.CellDelays;
 import org.quatsig.dsp.internal.rasters.CellGrid;
 import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
 import org.quatsig.dsp.internal.rasters.Pointwise;
@@ -17,11 +18,8 @@ import org.quatsig.dsp.internal.rasters.Pointwise;
  * would bridge a dim zone, such as the one under a gas cloud, and undo what the scan found there.
  */
 final class Refinement {
-  /** The radius in cells over which gain and noise are measured. */
+  /** The radius in cells over which the weights are evened out. */
   private static final int WINDOW = 4;
-
-  /** The least noise, as a share of the power. */
-  private static final double LEAST_NOISE = 0.005;
 
   /** Noise is correlated over a few cells, so its level is measured on blocks of this many. */
   private static final int BLOCK = 3;
@@ -58,35 +56,12 @@ final class Refinement {
     cells = warp.cells;
     spacing =
         new double[] {elongation * cells.length(0), cells.length(1), elongation * cells.length(2)};
-    weights = cells.blank();
-    Raster delays = cells.blank();
-    measure(new CellMoments(cells, a, b), delays, period / 4);
+    CellDelays found = new CellDelays(cells, a, b, 0);
+    weights = found.weights;
+    Raster delays = Pointwise.clamp(found.delays, -period / 4, period / 4);
     measured = Pointwise.add(Pointwise.multiply(delays, warp.slopes()), 1, warp.bend);
     trend = DepthTrend.of(measured, weights);
     Pointwise.add(measured, -1, trend);
-  }
-
-  /** In each cell δ = Σ a′(g·a − b) / (g Σ a′²), whose inverse variance is g² Σ a′² / σ². */
-  private void measure(CellMoments sums, Raster delays, double reach) {
-    float[] aa = around(sums.aa);
-    float[] ab = around(sums.ab);
-    float[] bb = around(sums.bb);
-    float[] volumes = around(cells.with(Kernel.NEAREST).volumes());
-    double floor = 1e-6 * Samples.mean(sums.bb) + Float.MIN_NORMAL;
-    for (int i = 0; i < aa.length; i++) {
-      double gain = ab[i] / (double) aa[i];
-      double curvature = gain * sums.steepness.data[i];
-      if (curvature > 0 && aa[i] > 0) {
-        double noise = Math.max(0, bb[i] - gain * ab[i]) + LEAST_NOISE * bb[i] + floor;
-        double delay = (gain * sums.slopeA.data[i] - sums.slopeB.data[i]) / curvature;
-        weights.data[i] = (float) (gain * curvature * volumes[i] / noise);
-        delays.data[i] = (float) Math.max(-reach, Math.min(reach, delay));
-      }
-    }
-  }
-
-  private static float[] around(Raster sums) {
-    return Smoothing.triangle(sums, WINDOW, WINDOW, WINDOW).data;
   }
 
   /** The better warp, smoothed over a length in samples. */

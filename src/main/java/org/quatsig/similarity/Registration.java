@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -17,6 +18,8 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.Screen;
+import org.quatsig.dsp.internal.delays.TraceWarp;
 import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
@@ -39,6 +42,10 @@ public final class Registration {
   private final RegistrationSettings settings;
   private final Hyperstack reference;
   private final Hyperstack moving;
+
+  /** The moving image as it is registered: only estimates leave its spikes out. */
+  private final Hyperstack withSpikes;
+
   private final List<Item> items = new ArrayList<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private final Hyperstack results;
@@ -49,6 +56,7 @@ public final class Registration {
     private final TimeWarp warp;
     private final double before;
     private final double after;
+    private final double phase;
     private final double period;
     private final double smoothness;
 
@@ -56,15 +64,17 @@ public final class Registration {
       warp = aligner.warp();
       this.before = before;
       this.after = after;
+      phase = Math.toDegrees(aligner.rotation().phase());
       period = aligner.period();
       smoothness = aligner.smoothness();
     }
   }
 
-  private Registration(Hyperstack reference, Hyperstack moving, RegistrationSettings settings) {
+  private Registration(Hyperstack reference, Hyperstack[] screened, RegistrationSettings settings) {
     this.settings = settings;
     this.reference = reference;
-    this.moving = moving;
+    withSpikes = screened[0];
+    moving = screened[1];
     IntFunction<FirstGuess> guesses = guesses(settings, reference, moving);
     int trace = settings.scanTrace < 0 ? reference.width / 2 : settings.scanTrace;
     int slice = settings.scanSlice < 0 ? reference.slices / 2 : settings.scanSlice;
@@ -89,8 +99,8 @@ public final class Registration {
       RandomAccessibleInterval<? extends RealType<?>> reference,
       RandomAccessibleInterval<? extends RealType<?>> moving,
       RegistrationSettings settings) {
-    Hyperstack a = Hyperstack.of(reference, "The reference", settings.volume).requireFinite();
-    Hyperstack b = Hyperstack.of(moving, "The moving image", settings.volume).requireFinite();
+    Hyperstack a = Hyperstack.of(reference, "The reference", settings.volume);
+    Hyperstack b = Hyperstack.of(moving, "The moving image", settings.volume);
     Refusal.unless(
         a.width == b.width && a.slices == b.slices && a.frames == b.frames,
         "%s is %s but %s is %s. Only their heights may differ: crop them to the same traces.",
@@ -108,7 +118,7 @@ public final class Registration {
     double lengths = (double) b.height / a.height;
     double copies = settings.volume ? 1 + lengths : 0;
     a.requireMemory(a.channels + 1.1, 3 + a.channels * (5 + 3 * lengths + copies), settings.volume);
-    return new Registration(a, b, settings);
+    return new Registration(Screen.missingAndOutlying(a), Screen.missingThenOutlying(b), settings);
   }
 
   /** The first guess of each item. */
@@ -130,11 +140,20 @@ public final class Registration {
     Raster[] b = moving.item(index, settings.volume);
     int[] kept = {trace, settings.volume ? slice : 0};
     Aligner aligner = new Aligner(a, b, guess, settings, kept);
-    double before = aligner.similarity(a, TimeWarp.resample(b, aligner.warp().shift()));
+    a = Aligner.zeroed(a);
+    b = Aligner.zeroed(b);
+    double before = aligner.similarity(a, TraceWarp.resample(b, aligner.warp().shift()));
     aligner.align();
     Raster shift = aligner.warp().shift();
-    Raster[] registered = TimeWarp.resample(b, shift);
+    Raster[] turned = aligner.rotation().applyKeepingMutes(b);
+    Raster[] registered = TraceWarp.resample(turned, shift);
     double after = aligner.similarity(a, registered);
+    Raster[] given = Aligner.zeroed(withSpikes.item(index, settings.volume));
+    if (!settings.rotate
+        && !IntStream.range(0, b.length)
+            .allMatch(c -> Arrays.equals(given[c].data, turned[c].data))) {
+      registered = TraceWarp.resample(given, shift);
+    }
     items.add(new Item(aligner, before, after));
     if (after != 0 && after < CHANCE && settings.method != Method.GUESS) {
       doubts.add("The images match little better than chance. Check the mode, or add tie points.");
@@ -148,7 +167,9 @@ public final class Registration {
     return channels;
   }
 
-  /** The moving image on the reference's grid, unfiltered; 0 where it has no samples. */
+  /**
+   * The moving image on the reference's grid, unfiltered unless rotated; 0 where it has no samples.
+   */
   public Img<FloatType> registered() {
     return results.channels(0, reference.channels).toImg();
   }
@@ -195,9 +216,14 @@ public final class Registration {
     return items.get(item).before;
   }
 
-  /** The same for the registered image. */
+  /** The same for the registered image, with its phase taken out. */
   public double similarityAfter(int item) {
     return items.get(item).after;
+  }
+
+  /** θ in degrees: an item's moving image has cos(ωt + θ) where the reference has cos ωt. */
+  public double phase(int item) {
+    return items.get(item).phase;
   }
 
   /** The dominant period found in an item, in samples, from which the default lengths follow. */

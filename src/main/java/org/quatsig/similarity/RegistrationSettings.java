@@ -63,6 +63,8 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
   double maxStretch;
   double smoothness;
   boolean balance = true;
+  double phase = Double.NaN;
+  boolean rotate;
   int radiusX;
   int radiusY;
   int radiusZ;
@@ -148,6 +150,20 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
     return with(copy -> copy.balance = balanced);
   }
 
+  /**
+   * How far the moving image's wavelet is turned from the reference's, in degrees. NaN, the
+   * default, has {@link Method#BEST} measure it, and the other methods take it as 0.
+   */
+  public RegistrationSettings withPhase(double degrees) {
+    Refusal.unless(!Double.isInfinite(degrees), "phase must be an angle in degrees.");
+    return with(copy -> copy.phase = degrees);
+  }
+
+  /** Whether that phase is also taken out of the registered image. */
+  public RegistrationSettings withRotation(boolean rotated) {
+    return with(copy -> copy.rotate = rotated);
+  }
+
   /** The radii of the scan's local similarity in traces, samples and slices. */
   public RegistrationSettings withRadii(int x, int y, int z) {
     length(Math.min(x, Math.min(y, z)), "Each radius");
@@ -191,6 +207,10 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
   /** The reference's row at time zero, about which a trace is stretched. */
   double zeroRow() {
     return -referenceStart / referenceInterval;
+  }
+
+  boolean findsPhase() {
+    return method == Method.BEST && Double.isNaN(phase);
   }
 
   /** Whether there is no first guess to speak of. */

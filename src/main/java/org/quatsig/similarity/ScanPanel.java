@@ -4,15 +4,16 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Raster;
+import org.quatsig.dsp.internal.scan.ScanTrials;
 
 /** The residual scan at one trace: the similarity for each trial and time, and the pick. */
 public final class ScanPanel {
   private final Raster similarity;
-  private final Trials trials;
+  private final ScanTrials trials;
   private final double[] pick;
   private final int trace;
 
-  ScanPanel(Raster similarity, Trials trials, double[] pick, int trace) {
+  ScanPanel(Raster similarity, ScanTrials trials, double[] pick, int trace) {
     this.similarity = similarity;
     this.trials = trials;
     this.pick = pick;

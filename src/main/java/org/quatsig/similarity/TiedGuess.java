@@ -12,6 +12,7 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.core.Text;
+import org.quatsig.dsp.internal.delays.TraceWarp;
 import org.quatsig.dsp.internal.rasters.CellGrid;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 
@@ -79,10 +80,10 @@ final class TiedGuess implements FirstGuess {
     for (int i = 0; i < ties.size(); i++) {
       TiePoint tie = ties.get(i);
       Refusal.unless(
-          TimeWarp.isInside(tie.trace, reference.width)
-              && TimeWarp.isInside(tie.slice, reference.slices)
-              && TimeWarp.isInside(tie.referenceRow, reference.height)
-              && TimeWarp.isInside(tie.movingRow, moving.height),
+          TraceWarp.isInside(tie.trace, reference.width)
+              && TraceWarp.isInside(tie.slice, reference.slices)
+              && TraceWarp.isInside(tie.referenceRow, reference.height)
+              && TraceWarp.isInside(tie.movingRow, moving.height),
           "Tie point %d lies outside the images: column %s, slice %s, row %s of %s and row %s of"
               + " %s. Check its units.",
           i + 1,

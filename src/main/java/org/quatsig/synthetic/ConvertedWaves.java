@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.wavelets.WaveletFilter;
 import org.quatsig.synthetic.Fields.Field;
 import org.quatsig.synthetic.SampleImage.Domain;
 
@@ -19,12 +20,15 @@ final class ConvertedWaves {
   private static final int PS_SAMPLES = 640;
   private static final double PERIOD = 8;
 
-  /** The strength of the contrasts that only shear waves see. */
-  private static final double SHEAR_ONLY = 0.1;
-
   private ConvertedWaves() {}
 
-  static List<SampleImage> pair(Random random) {
+  /**
+   * PP, PS and Vp/Vs.
+   *
+   * @param shearOnly the strength of the contrasts that only shear waves see, beside the others
+   * @param degrees how far the PS wavelet is turned in phase
+   */
+  static List<SampleImage> pair(Random random, double shearOnly, double degrees) {
     Field structure = new Structure(random, TRACES, SAMPLES, 0.05, 0);
     Field earth = new Reflections(random, structure, SAMPLES, PERIOD);
     Field shear = new Reflections(random, structure, SAMPLES, PERIOD);
@@ -35,9 +39,12 @@ final class ConvertedWaves {
           double t = times.get((int) x, (int) w);
           return 0.6
               * Math.exp(0.25 * strength.at(x, t, z))
-              * (earth.at(x, t, z) + SHEAR_ONLY * shear.at(x, t, z));
+              * (earth.at(x, t, z) + shearOnly * shear.at(x, t, z));
         };
     Raster duller = Smoothing.gaussian(Fields.sample(TRACES, PS_SAMPLES, 1, converted), 0, 2);
+    if (degrees != 0) {
+      duller = WaveletFilter.turning(Math.toRadians(-degrees)).apply(new Raster[] {duller})[0];
+    }
     return Arrays.asList(
         image("pp", Fields.addNoise(Fields.sample(TRACES, SAMPLES, 1, earth), 0.1, random)),
         image("ps", Fields.addNoise(duller, 0.2, random)),

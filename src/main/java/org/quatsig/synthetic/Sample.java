@@ -31,7 +31,11 @@ public enum Sample {
   /** A layered model with salt: velocity, and the anisotropy parameters epsilon and delta. */
   SALT_MODEL,
   /** A velocity model under topography, with the stretch of its grid. */
-  STRETCHED_GRID;
+  STRETCHED_GRID,
+  /** Noisy surveys with unlike wavelets, before and after gas is injected, and the shift in ms. */
+  GAS_PLUME,
+  /** As {@link #PP_PS}, but PS has a phase of its own and strong reflections that PP lacks. */
+  HARD_PP_PS;
 
   /** The sample's images, the main one first. The same seed gives the same images. */
   public List<SampleImage> make(long seed) {
@@ -59,7 +63,11 @@ public enum Sample {
       case CURVED_EVENTS:
         return Gathers::curvedEvents;
       case PP_PS:
-        return ConvertedWaves::pair;
+        return random -> ConvertedWaves.pair(random, 0.1, 0);
+      case HARD_PP_PS:
+        return random -> ConvertedWaves.pair(random, 1, 70);
+      case GAS_PLUME:
+        return GasPlume::pair;
       case SALT_MODEL:
         return EarthModels::salt;
       default:

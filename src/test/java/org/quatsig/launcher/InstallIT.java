@@ -128,13 +128,13 @@ class InstallIT {
 
   private static void assertMeasured(Launch run, Path output) {
     List<Double> misfits =
-        Pattern.compile("NRMS \\w+ warping: (.+)")
+        Pattern.compile("(\\d+) % (?:raw|aligned)")
             .matcher(run.succeeded())
             .results()
             .map(line -> Double.valueOf(line.group(1)))
             .toList();
-    assertTrue(misfits.size() == 2 && misfits.get(1) < misfits.get(0) / 2, run.output());
-    for (String file : List.of("disparity.tif", "magnitude.tif", "vectors.png")) {
+    assertTrue(misfits.size() == 4 && misfits.get(1) < 0.7 * misfits.get(0), run.output());
+    for (String file : List.of("report.png", "disparity.tif", "magnitude.tif", "vectors.png")) {
       assertTrue(Files.exists(output.resolve(file)), file);
     }
   }

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
@@ -23,13 +24,13 @@ import org.quatsig.core.Refusal;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Smoothing;
-import org.quatsig.dsp.Spline;
 import org.quatsig.dsp.internal.rasters.Pointwise;
 import org.quatsig.similarity.RegistrationSettings.Method;
 import org.quatsig.similarity.RegistrationSettings.Mode;
 import org.quatsig.similarity.RegistrationSettings.Trial;
 import org.quatsig.synthetic.Sample;
 import org.quatsig.synthetic.SampleImage;
+import org.quatsig.testing.FormulaEarth;
 import org.quatsig.testing.Rasters;
 import org.quatsig.testing.SharedData;
 
@@ -53,9 +54,21 @@ class RegistrationTest {
     return Rasters.of(WIDTH, HEIGHT, function);
   }
 
-  /** The reference that {@code moving} matches under this shift. */
+  /** The reference that {@code moving} matches under this shift, by a sinc in a Gaussian window. */
   private static Raster seen(Raster moving, Raster shift) {
-    return Spline.of(moving).warp(new Raster[] {shift}, 1);
+    Raster reference = shift.blank();
+    for (int i = 0; i < shift.data.length; i++) {
+      int row = i / shift.width;
+      double place = row % shift.height + (double) shift.data[i];
+      for (int y = (int) place - 9; y <= place + 10; y++) {
+        double d = place - y;
+        double sinc = d == 0 ? 1 : Math.sin(Math.PI * d) / (Math.PI * d);
+        int at =
+            moving.index(i % shift.width, Borders.mirror(y, moving.height), row / shift.height);
+        reference.data[i] += (float) (moving.data[at] * sinc * Math.exp(-d * d / 10));
+      }
+    }
+    return reference;
   }
 
   private static Registration register(Raster a, Raster b, RegistrationSettings settings) {
@@ -76,11 +89,7 @@ class RegistrationTest {
   void vpvsIsRecoveredWithin2PerCentFromAGuess5PerCentOffOrFromNone() {
     List<SampleImage> sample = Sample.PP_PS.make(1);
     Raster truth = channels(sample.get(2).pixels())[0];
-    Raster trueShift = truth.blank();
-    for (int i = truth.width; i < truth.data.length; i++) {
-      int above = i - truth.width;
-      trueShift.data[i] = trueShift.data[above] + (truth.data[above] + truth.data[i] - 2) / 4;
-    }
+    Raster trueShift = psShift(truth);
     for (double factor : new double[] {0.95, 1.05, 0}) {
       Registration result =
           Registration.register(
@@ -93,6 +102,53 @@ class RegistrationTest {
       assertWithin(0.15, 1, trueShift, channels(result.shift())[0]);
       assertTrue(result.similarityBefore(0) < 0.3 && result.similarityAfter(0) > 0.8);
     }
+  }
+
+  /** ∫ (Vp/Vs − 1)/2 dt. */
+  private static Raster psShift(Raster vpvs) {
+    Raster shift = vpvs.blank();
+    for (int i = vpvs.width; i < vpvs.data.length; i++) {
+      int above = i - vpvs.width;
+      shift.data[i] = shift.data[above] + (vpvs.data[above] + vpvs.data[i] - 2) / 4;
+    }
+    return shift;
+  }
+
+  @Test
+  void psWithItsOwnPhaseAndStrongShearOnlyReflectionsStaysWithinHalfACycle() {
+    for (int seed = 1; seed <= 3; seed++) {
+      List<SampleImage> sample = Sample.HARD_PP_PS.make(seed);
+      Raster truth = channels(sample.get(2).pixels())[0];
+      Registration result =
+          Registration.register(
+              sample.get(0).pixels(), sample.get(1).pixels(), DEFAULTS.withMode(Mode.PS));
+      Raster ratios = Pointwise.quotient(channels(result.vpvs())[0], truth);
+      assertEquals(70, result.phase(0), 12);
+      assertWithin(0.02, 0.1, truth.filled(1), ratios);
+      assertWithin(0.7, 5.5, psShift(truth), channels(result.shift())[0]);
+    }
+  }
+
+  @Property(seed = "3", tries = 6, shrinking = ShrinkingMode.OFF)
+  void aTurnOfPhaseIsNotReadAsAShift(@ForAll @IntRange(min = -180, max = 180) int degrees) {
+    FormulaEarth earth = new FormulaEarth(1, 0.08);
+    Raster reference = field((x, y) -> earth.at(x, y + BEND.get(x, y), 0, 0));
+    Raster moving = Rasters.of(WIDTH, 230, (x, y) -> earth.at(x, y, 0, degrees));
+    Registration result = register(reference, moving, DEFAULTS.withRotation(true));
+    assertEquals(0, Math.IEEEremainder(result.phase(0) - degrees, 360), 3);
+    assertWithin(0.06, 0.6, BEND, channels(result.shift())[0]);
+    assertWithin(0.05, 1.5, reference, channels(result.registered())[0]);
+  }
+
+  @Test
+  void nullsAndSpikesMoveNoShift() {
+    Raster reference = seen(EARTH, BEND);
+    Raster spoilt = EARTH.copy();
+    spoilt.set(20, 90, 1e4);
+    spoilt.set(40, 50, Double.NaN);
+    spoilt.set(9, 150, 1e30);
+    assertWithin(
+        0.005, 0.05, shift(reference, EARTH, DEFAULTS), shift(reference, spoilt, DEFAULTS));
   }
 
   @Test
@@ -144,7 +200,7 @@ class RegistrationTest {
     Raster reference = seen(EARTH, BEND);
     Registration result = register(reference, EARTH, DEFAULTS);
     Raster registered = channels(result.registered())[0];
-    assertClose(seen(EARTH, channels(result.shift())[0]), registered, 1e-4);
+    assertClose(seen(EARTH, channels(result.shift())[0]), registered, 2e-3);
     assertEquals(1, result.similarityAfter(0), 0.005);
     ScanPanel scan = result.scan().orElseThrow();
     assertEquals(BEND.get(scan.trace(), 100), scan.pick(100), 0.5);
@@ -283,7 +339,7 @@ class RegistrationTest {
     assertTrue(Math.abs(result.similarityAfter(0)) <= 1.001);
   }
 
-  @Property(seed = "2", tries = 30)
+  @Property(seed = "2", tries = 30, shrinking = ShrinkingMode.OFF)
   void blankConstantAndIdenticalImagesAreNotMoved(
       @ForAll @IntRange(min = 1, max = 30) int width,
       @ForAll @IntRange(min = 1, max = 90) int height,
@@ -314,11 +370,8 @@ class RegistrationTest {
 
   @Test
   void badInputIsRefusedWithItsCause() {
-    Raster holed = EARTH.copy();
-    holed.set(3, 4, Double.NaN);
     List<TiePoint> crossed = List.of(new TiePoint(5, 50, 90), new TiePoint(5, 60, 70));
     List<TiePoint> outside = List.of(new TiePoint(5, 800, 90));
-    assertRefused("x=3, y=4", holed, DEFAULTS);
     assertRefused("Only their heights", new Raster(WIDTH + 1, HEIGHT), DEFAULTS);
     assertRefused("1 and 2 cross", EARTH, DEFAULTS.withTiePoints(crossed));
     assertRefused("Tie point 1 lies outside", EARTH, DEFAULTS.withTiePoints(outside));

@@ -11,7 +11,7 @@ enum ResultKind {
   /** A measure whose sign matters. */
   SIGNED("strain|lagrange|principal|divergence|vorticity|similarity|leakage|slope"),
   /** A measure without a sign. */
-  MAGNITUDE("magnitude|uncertainty|speed|nrms|envelope|frequency|vpvs|level"),
+  MAGNITUDE("magnitude|uncertainty|speed|nrms|repeatability|envelope|frequency|vpvs|level"),
   /** An angle. */
   PHASE("phase"),
   /** What was taken from the input, on its scale. */

@@ -42,6 +42,10 @@ class CommandRulesTest {
           "similarity",
           "leakage",
           "shift",
+          "uncertainty",
+          "strain",
+          "nrms",
+          "repeatability",
           "labels",
           "correlation",
           "vpvs");

@@ -77,7 +77,9 @@ final class FigureDialogs {
     Desktop.choose(entry);
     Desktop.leave(Desktop.awaitDialog(GenericDialog.class), "OK");
     Desktop.awaitEnd(entry.label());
-    assertEquals(List.of(mine.getTitle(), "vectors.png"), List.of(WindowManager.getImageTitles()));
+    assertEquals(
+        List.of(mine.getTitle(), "report.png", "vectors.png"),
+        List.of(WindowManager.getImageTitles()));
     assertTrue(WindowManager.getImage("vectors.png").getWindow().isShowing());
     assertFalse(Interpreter.isBatchMode());
 
@@ -85,6 +87,6 @@ final class FigureDialogs {
     Files.delete(figure);
     IJ.runMacro(Desktop.lastRecorded());
     assertTrue(Files.exists(figure), Desktop.lastRecorded());
-    assertEquals(2, Desktop.images().size(), "a script only saves");
+    assertEquals(3, Desktop.images().size(), "a script only saves");
   }
 }

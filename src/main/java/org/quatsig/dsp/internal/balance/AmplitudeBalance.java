@@ -3,6 +3,7 @@ package org.quatsig.dsp.internal.balance;
 import java.util.Arrays;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.core.internal.screening.RealSamples;
 import org.quatsig.dsp.Smoothing;
 import org.quatsig.dsp.internal.rasters.CellGrid;
 import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
@@ -15,12 +16,16 @@ public final class AmplitudeBalance {
 
   private AmplitudeBalance() {}
 
-  /** Copies without their slow trend in time, and with a local power of 1. Zeros stay zeros. */
+  /** Copies without their slow trend in time, and with a local power of 1. Zeros and NaN give 0. */
   public static Raster[] of(Raster[] channels, double period) {
-    Raster[] wiggles = Pointwise.atUnitScale(channels);
+    Raster[] whole = new Raster[channels.length];
+    Arrays.setAll(whole, c -> RealSamples.of(channels[c]).bridged(channels[c]));
+    Raster[] wiggles = Pointwise.atUnitScale(whole);
     Arrays.setAll(wiggles, c -> withoutTrend(wiggles[c], (int) Math.round(3 * period)));
     Pointwise.muteLike(wiggles, channels, 0);
-    return evened(wiggles, period);
+    evened(wiggles, period);
+    Arrays.setAll(wiggles, c -> RealSamples.of(channels[c]).fill(wiggles[c], 0));
+    return wiggles;
   }
 
   /** In place. The first sample goes first, so that a constant trace leaves no rounding error. */

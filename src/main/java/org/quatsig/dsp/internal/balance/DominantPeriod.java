@@ -2,6 +2,7 @@ package org.quatsig.dsp.internal.balance;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
+import org.quatsig.core.internal.screening.RealSamples;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.rasters.Pointwise;
 
@@ -16,7 +17,7 @@ public final class DominantPeriod {
 
   private DominantPeriod() {}
 
-  /** T in samples, from 4 to 128, of finite channels; 4 where they are blank. */
+  /** T in samples, from 4 to 128, of channels that may hold NaN; 4 where they are blank. */
   public static double of(Raster[] channels) {
     Raster shape = channels[0];
     int all = shape.width * shape.depth * channels.length;
@@ -29,6 +30,7 @@ public final class DominantPeriod {
         some.set(t, y, data[shape.index(place % shape.width, y, place / shape.width)]);
       }
     }
+    some = RealSamples.of(some).bridged(some);
     Raster[] wiggles = {
       AmplitudeBalance.withoutTrend(Pointwise.atUnitScale(some)[0], LONGEST_PERIOD / 2)
     };

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import org.quatsig.core.Job;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.dsp.Fft;
 import org.quatsig.dsp.LaneFft;
 import org.quatsig.dsp.Tapers;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * Gives two images one spectrum, by zero-phase filters that change with time.
@@ -26,6 +28,9 @@ public final class SpectralBalance {
   /** Bounds the weight of a frequency, as no two surveys repeat each other exactly. */
   private static final double MOST_COHERENCE = 0.99;
 
+  /** Balanced samples below this are a mute, with the ringing that interpolation leaves in it. */
+  public static final float SILENCE = 1e-4f;
+
   private final Raster[] first;
   private final Raster[] second;
   private final int length;
@@ -40,9 +45,25 @@ public final class SpectralBalance {
     taper = Tapers.sine(length, 1);
   }
 
-  /** Both images, filtered. They must have one size and a local power of about 1. */
+  /**
+   * Both images, filtered. They must have one size and a local power of about 1. Zeros stay zeros,
+   * and aligned images get each other's; {@code second} is then changed.
+   */
   public static Raster[][] of(Raster[] first, Raster[] second, double period, boolean aligned) {
-    return new SpectralBalance(first, second, period).filter(aligned);
+    Raster[][] given =
+        aligned ? sharingMutes(first, second, SILENCE) : new Raster[][] {first, second};
+    Raster[][] pair = new SpectralBalance(given[0], given[1], period).filter(aligned);
+    Pointwise.muteLike(pair[0], given[0], SILENCE); // the filters have rung into the mutes
+    Pointwise.muteLike(pair[1], given[1], SILENCE);
+    return pair;
+  }
+
+  /** A copy of {@code first}, and {@code second} itself, each muted where the other is silent. */
+  public static Raster[][] sharingMutes(Raster[] first, Raster[] second, float silence) {
+    Raster[] copy = Samples.scaled(first, 1);
+    Pointwise.muteLike(copy, second, silence);
+    Pointwise.muteLike(second, copy, 0);
+    return new Raster[][] {copy, second};
   }
 
   private Raster[][] filter(boolean aligned) {

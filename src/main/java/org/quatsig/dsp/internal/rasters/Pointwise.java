@@ -114,6 +114,14 @@ public final class Pointwise {
     }
   }
 
+  /** Brings a within two bounds. Returns a. */
+  public static Raster clamp(Raster a, double least, double most) {
+    for (int i = 0; i < a.data.length; i++) {
+      a.data[i] = (float) Math.max(least, Math.min(most, a.data[i]));
+    }
+    return a;
+  }
+
   /** f(a) as a new raster. It is not vectorised. */
   public static Raster map(Raster a, DoubleUnaryOperator function) {
     return map(a, a, (value, same) -> function.applyAsDouble(value));

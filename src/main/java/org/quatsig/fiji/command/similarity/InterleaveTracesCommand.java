@@ -1,9 +1,8 @@
 package org.quatsig.fiji.command.similarity;
 
 import ij.ImagePlus;
-import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.similarity.Interleaving;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -17,7 +16,7 @@ import org.scijava.plugin.Plugin;
     description = "Takes traces from two images in turn; a misfit shows as a checkerboard.",
     headless = true,
     visible = false)
-public final class InterleaveTracesCommand extends QuatSigCommand {
+public final class InterleaveTracesCommand extends ScreeningCommand {
   @Parameter(label = "Reference", description = "The image that gives the first band.")
   private ImagePlus reference;
 
@@ -45,8 +44,7 @@ public final class InterleaveTracesCommand extends QuatSigCommand {
   protected void execute() {
     interleaved =
         ResultImages.of(
-            Interleaving.interleave(
-                Images.toImg(reference), Images.toImg(moving), band, matchAmplitudes),
+            Interleaving.interleave(pixels(reference), pixels(moving), band, matchAmplitudes),
             reference,
             "interleaved");
   }

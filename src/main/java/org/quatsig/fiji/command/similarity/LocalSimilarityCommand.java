@@ -2,10 +2,9 @@ package org.quatsig.fiji.command.similarity;
 
 import ij.ImagePlus;
 import org.quatsig.fiji.bridge.DisplayRanges;
-import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.LivePreview;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.similarity.LocalSimilarity;
 import org.quatsig.similarity.SimilaritySettings;
 import org.quatsig.similarity.SimilaritySettings.Measure;
@@ -23,8 +22,8 @@ import org.scijava.plugin.Plugin;
     description = "Measures how alike two images are around every sample.",
     headless = true,
     visible = false)
-public final class LocalSimilarityCommand extends QuatSigCommand {
-  @Parameter(label = "Reference", description = "The first image. NaN is missing data.")
+public final class LocalSimilarityCommand extends ScreeningCommand {
+  @Parameter(label = "Reference", description = "The first image.")
   private ImagePlus reference;
 
   @Parameter(
@@ -81,7 +80,7 @@ public final class LocalSimilarityCommand extends QuatSigCommand {
             .withMethod(method);
     similarity =
         ResultImages.of(
-            LocalSimilarity.measure(Images.toImg(reference), Images.toImg(moving), settings),
+            LocalSimilarity.measure(pixels(reference), pixels(moving), settings),
             reference,
             "similarity");
     DisplayRanges.set(similarity, 0, measure == Measure.SIGNED ? -1 : 0, 1);

@@ -7,10 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.axes.Unit;
+import org.quatsig.core.internal.text.Titles;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
-import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.images.ImageAxes;
+import org.quatsig.fiji.internal.images.PairedAxes;
+import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.similarity.Registration;
 import org.quatsig.similarity.RegistrationSettings;
 import org.quatsig.similarity.RegistrationSettings.Method;
@@ -29,7 +33,7 @@ import org.scijava.plugin.Plugin;
     description = "Ties a monitor survey or a PS or SS image to its reference, trace by trace.",
     headless = true,
     visible = false)
-public final class RegisterTracesCommand extends QuatSigCommand {
+public final class RegisterTracesCommand extends ScreeningCommand {
   @Parameter(label = "Reference", description = "The base survey or the PP image.")
   private ImagePlus reference;
 
@@ -42,15 +46,16 @@ public final class RegisterTracesCommand extends QuatSigCommand {
   private ImagePlus moving;
 
   @Parameter(
-      label = "Moving time axis",
+      label = "Time axes (equal = time-lapse)",
       description = "equal for a time-lapse pair; ps or ss for a shear-wave image in its own time.")
   private Mode mode = Mode.EQUAL;
 
   @Parameter(
-      label = "First guess of Vp/Vs (0 = search)",
+      label = "First Vp/Vs (ps, ss; 0 = search)",
       description = "For ps and ss. 0 searches from about 1.3 to 3.4.",
       min = "0",
-      max = "20")
+      max = "20",
+      style = "advanced")
   private double vpvs;
 
   @Parameter(
@@ -66,8 +71,31 @@ public final class RegisterTracesCommand extends QuatSigCommand {
   @Parameter(label = "Show the scan", description = "Also draw the residual scan and its pick.")
   private boolean scan;
 
-  @Parameter(label = "Show Vp/Vs", description = "Also give the interval Vp/Vs, for ps and ss.")
+  @Parameter(
+      label = "Show Vp/Vs (ps, ss)",
+      description = "Also give the interval Vp/Vs, for ps and ss.",
+      style = "advanced")
   private boolean vpvsSection;
+
+  @Parameter(
+      label = "Take the wavelet's phase out",
+      description =
+          "Rotate the registered image to the reference's phase. The shift allows for it either"
+              + " way.")
+  private boolean rotate;
+
+  @Parameter(
+      label = "Measure wavelet phase",
+      description = "With method=best. Switch off where the phase is known, and give it below.",
+      style = "advanced")
+  private boolean findPhase = true;
+
+  @Parameter(
+      label = "Known phase (degrees)",
+      description =
+          "How far the moving wavelet is turned from the reference's, if it is not measured.",
+      style = "advanced")
+  private double phase;
 
   @Parameter(
       label = "Table of tie points",
@@ -149,7 +177,7 @@ public final class RegisterTracesCommand extends QuatSigCommand {
 
   @Parameter(
       label = "Balance spectra and amplitudes",
-      description = "Compare balanced copies. The registered image is never filtered.",
+      description = "Compare balanced copies. The registered image is not balanced.",
       style = "advanced")
   private boolean balance = true;
 
@@ -189,13 +217,17 @@ public final class RegisterTracesCommand extends QuatSigCommand {
     Refusal.unless(
         !scan || method != Method.GUESS,
         "method=guess makes no scan. Choose another method, or switch scan off.");
+    Refusal.unless(
+        phase == 0 || !findPhase,
+        "phase is only used with find_phase=false. Set that, or leave it at 0.");
     if (vpvs > 0 && mode == Mode.EQUAL) {
       Job.warn("vpvs has no effect on equal time axes. Choose mode=ps or mode=ss to use it.");
     }
-    Registration result =
-        Registration.register(Images.toImg(reference), Images.toImg(moving), settings());
+    Registration result = Registration.register(pixels(reference), pixels(moving), settings());
     registered = ResultImages.of(result.registered(), reference, "registered");
+    sayWhatItIs(registered);
     shift = ResultImages.of(result.shift(), reference, "shift");
+    ImageAxes.setValueUnit(shift, Unit.SAMPLE.symbol());
     if (mode == Mode.EQUAL) {
       DisplayRanges.symmetric(shift, 1);
     }
@@ -203,6 +235,18 @@ public final class RegisterTracesCommand extends QuatSigCommand {
     ratio = vpvsSection ? ResultImages.of(result.vpvs(), reference, "vpvs") : null;
     for (int item = 0; item < result.items(); item++) {
       reportItem(result, item);
+    }
+  }
+
+  /** Its title is the reference's, so its labels name the image that it shows. */
+  private void sayWhatItIs(ImagePlus image) {
+    String what = Titles.stem(moving.getTitle()).replace('=', ' ') + ", registered";
+    for (int plane = 0; plane < image.getStackSize(); plane++) {
+      String place = image.getStack().getSliceLabel(plane + 1);
+      ResultImages.setLabel(
+          image,
+          plane,
+          place == null || !place.matches("[^\\n]*=[^\\n]*") ? what : what + " " + place);
     }
   }
 
@@ -214,7 +258,11 @@ public final class RegisterTracesCommand extends QuatSigCommand {
     if (tiePoints) {
       ties.addAll(TiePoints.selected(reference, moving));
     }
-    RegistrationSettings axes = TimeAxes.apply(new RegistrationSettings(), reference, moving);
+    PairedAxes time = PairedAxes.vertical(reference, moving);
+    RegistrationSettings axes =
+        new RegistrationSettings()
+            .withReferenceAxis(time.reference.first, time.reference.step)
+            .withMovingAxis(time.moving.first, time.moving.step);
     return (firstShift == null ? axes : axes.withFirstShift(Images.toImg(firstShift)))
         .withMode(mode)
         .withVpVs(vpvs)
@@ -227,18 +275,13 @@ public final class RegisterTracesCommand extends QuatSigCommand {
         .withSmoothness(smoothness)
         .withRadii(radiusX, radiusY, radiusZ)
         .withBalance(balance)
+        .withPhase(findPhase ? Double.NaN : phase)
+        .withRotation(rotate)
         .withScanAt(scanTrace, scanSlice - 1);
   }
 
   private void reportItem(Registration result, int item) {
-    int slices = volume ? 1 : reference.getNSlices();
-    addRow(reference);
-    if (slices > 1) {
-      report("Slice", item % slices + 1);
-    }
-    if (reference.getNFrames() > 1) {
-      report("Frame", Math.floorDiv(item, slices) + 1);
-    }
+    addRow(reference, item, volume);
     report("Similarity before", result.similarityBefore(item));
     report("Similarity after", result.similarityAfter(item));
     if (mode != Mode.EQUAL) {
@@ -247,6 +290,7 @@ public final class RegisterTracesCommand extends QuatSigCommand {
     report("Period (samples)", result.period(item));
     if (method == Method.BEST) {
       report("Smoothness (samples)", result.smoothness(item));
+      report("Phase (degrees)", result.phase(item));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.scan;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,7 +13,8 @@ import org.quatsig.dsp.Borders;
  *
  * <p>A sweep each way along a line gives, for every cell and trial, the score of the best path
  * through it. As in Hale's dynamic image warping those scores replace the scan: down the traces,
- * across them, and down again, so that neighbouring traces settle on the same cycle.
+ * across them, and down again, so that neighbouring traces settle on the same cycle. A push-down is
+ * swept across first: its flanks lead the path in from where the traces still match.
  */
 final class PathPicker {
   /** A similarity of 1. Scores are integers because their maxima take no branches. */
@@ -21,6 +22,9 @@ final class PathPicker {
 
   /** β, for changes measured in periods. */
   private static final double STIFFNESS = 1.5;
+
+  /** What a push-down pays for each period by which it changes down a trace, however slowly. */
+  private static final double FRICTION = 0.8;
 
   /** The largest change of shift from a cell to the next, in periods. */
   private static final double STEEPEST = 0.25;
@@ -44,9 +48,11 @@ final class PathPicker {
   private final int trials;
   private final double[] steps;
   private final double apart;
+  private final double friction;
   private final int[][] scores;
 
-  private PathPicker(Raster[] scan, double[] steps, double apart) {
+  private PathPicker(Raster[] scan, double[] steps, double apart, double friction) {
+    this.friction = friction;
     width = scan[0].width;
     height = scan[0].height;
     trials = scan.length;
@@ -81,9 +87,12 @@ final class PathPicker {
    * @param steps the shift between neighbouring trials in each row, in periods
    * @param apart how many cells lie from one column to the next
    */
-  static int[] pick(Raster[] scan, double[] steps, double apart) {
-    PathPicker picker = new PathPicker(scan, steps, apart);
-    picker.sweep(true);
+  static int[] pick(Raster[] scan, double[] steps, double apart, ScanStyle style) {
+    boolean pushDown = style == ScanStyle.PUSH_DOWN;
+    PathPicker picker = new PathPicker(scan, steps, apart, pushDown ? FRICTION : 0);
+    if (!pushDown) {
+      picker.sweep(true);
+    }
     picker.sweep(false);
     picker.sweep(true);
     int[] picks = new int[picker.width * picker.height];
@@ -110,7 +119,7 @@ final class PathPicker {
   }
 
   private static double meanAlongPath(Raster[] scan, double[] steps, double apart) {
-    int[] picks = pick(scan, steps, apart);
+    int[] picks = pick(scan, steps, apart, ScanStyle.SMOOTH);
     return IntStream.range(0, picks.length)
         .mapToDouble(i -> scan[picks[i]].data[i])
         .filter(Double::isFinite)
@@ -146,7 +155,7 @@ final class PathPicker {
       int y = down ? i : line;
       int start = (down ? line : i) * trials;
       add(before[i], scores[y], start, before[i + 1]);
-      spread(before[i + 1], steps[y], down ? 1 : apart);
+      spread(before[i + 1], steps[y], down);
     }
     int[] after = before[length];
     Arrays.fill(after, 0);
@@ -158,7 +167,7 @@ final class PathPicker {
       for (int k = 0; k < trials; k++) {
         scores[y][start + k] = Math.max(WORST, before[i][k] - top);
       }
-      spread(after, steps[down ? Math.max(0, i - 1) : line], down ? 1 : apart);
+      spread(after, steps[down ? Math.max(0, i - 1) : line], down);
     }
   }
 
@@ -175,10 +184,12 @@ final class PathPicker {
   /**
    * f[k] = max f[k + m] − β(m·step)²/distance, one step at a time: odd numbers add up to squares.
    */
-  private void spread(int[] f, double step, double distance) {
+  private void spread(int[] f, double step, boolean down) {
+    double distance = down ? 1 : apart;
+    int drag = down ? (int) (friction * step * UNIT) : 0;
     long reach = Math.max(1, Math.round(distance * Math.min(MOST_STEPS, STEEPEST / step)));
     for (int m = 0; m < reach; m++) {
-      int cost = 1 + (int) ((2 * m + 1) * STIFFNESS * step * step * UNIT / distance);
+      int cost = 1 + drag + (int) ((2 * m + 1) * STIFFNESS * step * step * UNIT / distance);
       int level = f[trials / 2]; // taken off, or a long line would overflow
       int previous = f[0];
       for (int k = 0; k < trials - 1; k++) {

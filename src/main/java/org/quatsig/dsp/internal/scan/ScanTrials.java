@@ -1,20 +1,20 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.scan;
 
 /** The residual shifts that a scan tries: evenly spaced shifts, or stretches about time zero. */
-final class Trials {
+public final class ScanTrials {
   private static final double TRIALS_PER_PERIOD = 8;
 
   /** An odd number; the middle trial changes nothing. */
-  final int count;
+  public final int count;
 
-  final boolean stretching;
+  public final boolean stretching;
 
   /** Between neighbouring trials, in samples or as a share of the time. */
   private final double step;
 
   private final double zeroRow;
 
-  private Trials(double reach, double step, boolean stretching, double zeroRow) {
+  private ScanTrials(double reach, double step, boolean stretching, double zeroRow) {
     count = 2 * (int) Math.ceil(reach / step) + 1;
     this.step = step;
     this.stretching = stretching;
@@ -22,14 +22,14 @@ final class Trials {
   }
 
   /** moving(t + s), for s up to {@code reach} samples either way. */
-  static Trials ofShift(double reach, double period) {
-    return new Trials(reach, spacing(period), false, 0);
+  public static ScanTrials ofShift(double reach, double period) {
+    return new ScanTrials(reach, spacing(period), false, 0);
   }
 
   /** moving(γt), for γ within {@code share} of 1, on traces of this length. */
-  static Trials ofStretch(double share, double period, int length, double zeroRow) {
+  public static ScanTrials ofStretch(double share, double period, int length, double zeroRow) {
     double longest = Math.max(1, Math.max(Math.abs(zeroRow), Math.abs(length - zeroRow)));
-    return new Trials(
+    return new ScanTrials(
         Math.min(share, length / longest),
         Math.min(share, spacing(period) / longest),
         true,
@@ -43,7 +43,7 @@ final class Trials {
   }
 
   /** How many steps a trial lies from the middle one. */
-  double offset(double trial) {
+  public double offset(double trial) {
     return trial - (count - 1) / 2.0;
   }
 
@@ -53,7 +53,7 @@ final class Trials {
   }
 
   /** s or γ at an offset. */
-  double value(double offset) {
+  public double value(double offset) {
     return offset * step + (stretching ? 1 : 0);
   }
 }

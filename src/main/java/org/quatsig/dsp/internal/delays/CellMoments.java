@@ -1,15 +1,19 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.delays;
 
+import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.dsp.internal.rasters.CellGrid;
 
 /** Sums over each cell and all channels of the products of a, b and a′, the slope of a in time. */
-final class CellMoments {
-  final Raster aa;
-  final Raster ab;
-  final Raster bb;
+public final class CellMoments {
+  /** The seven-point derivative, which is true up to half the Nyquist frequency. */
+  private static final float[] SLOPE = {45 / 60f, -9 / 60f, 1 / 60f};
+
+  public final Raster aa;
+  public final Raster ab;
+  public final Raster bb;
 
   /** Σ a′a. */
   final Raster slopeA;
@@ -17,10 +21,10 @@ final class CellMoments {
   /** Σ a′b. */
   final Raster slopeB;
 
-  /** Σ a′², by one-sided differences, which never fall short and so never overshoot a step. */
+  /** Σ a′². */
   final Raster steepness;
 
-  CellMoments(CellGrid cells, Raster[] a, Raster[] b) {
+  public CellMoments(CellGrid cells, Raster[] a, Raster[] b) {
     Raster[] sums = cells.blank().blanks(6);
     aa = sums[0];
     ab = sums[1];
@@ -53,14 +57,16 @@ final class CellMoments {
     private final float[] here;
     private final float[] other;
     private final float[] slope;
-    private final float[] rise;
+    private final float[] later;
+    private final float[] earlier;
 
     Rows(int width) {
       sums = new float[6][width];
       here = new float[width];
       other = new float[width];
       slope = new float[width];
-      rise = new float[width];
+      later = new float[width];
+      earlier = new float[width];
     }
 
     void add(Raster a, Raster b, int y, int z) {
@@ -71,14 +77,16 @@ final class CellMoments {
       Vectors.addProduct(sums[0], here, here, n);
       Vectors.addProduct(sums[1], here, other, n);
       Vectors.addProduct(sums[2], other, other, n);
-      if (y > 0 && y < a.height - 1) {
-        System.arraycopy(a.data, start - n, slope, 0, n);
-        System.arraycopy(a.data, start + n, rise, 0, n);
-        Vectors.combine(slope, -0.5f, slope, 0.5f, rise, n);
-        Vectors.addScaled(rise, -1, here, n);
+      if (y >= SLOPE.length && y < a.height - SLOPE.length) {
+        Arrays.fill(slope, 0);
+        for (int k = 1; k <= SLOPE.length; k++) {
+          System.arraycopy(a.data, start + k * n, later, 0, n);
+          System.arraycopy(a.data, start - k * n, earlier, 0, n);
+          Vectors.addCombined(slope, SLOPE[k - 1], later, -SLOPE[k - 1], earlier, n);
+        }
         Vectors.addProduct(sums[3], slope, here, n);
         Vectors.addProduct(sums[4], slope, other, n);
-        Vectors.addProduct(sums[5], rise, rise, n);
+        Vectors.addProduct(sums[5], slope, slope, n);
       }
     }
   }

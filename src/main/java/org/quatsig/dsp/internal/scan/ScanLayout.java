@@ -1,4 +1,4 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.scan;
 
 import java.util.Arrays;
 import org.quatsig.core.Raster;
@@ -9,7 +9,7 @@ import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
  * Where a scan measures: in cells over all traces or, like a velocity analysis, on groups of traces
  * some way apart. Groups keep the work per sample bounded when long traces need many trials.
  */
-final class ScanLayout {
+public final class ScanLayout {
   /** A scan by groups costs as much as a full one with this many trials. */
   private static final int AFFORDABLE_TRIALS = 100;
 
@@ -17,17 +17,17 @@ final class ScanLayout {
   private static final double LEAST_SPREAD = 3;
 
   /** The cells, over the selected traces. */
-  final CellGrid cells;
+  public final CellGrid cells;
 
   /** The distance between columns of cells, as a multiple of that in a full scan. */
-  final double spread;
+  public final double spread;
 
   private final int[] size;
   private final int trace;
   private final int slice;
 
   /** A full scan with cells of these lengths, whose panel is at a trace and slice. */
-  ScanLayout(int[] size, double[] lengths, int trace, int slice) {
+  public ScanLayout(int[] size, double[] lengths, int trace, int slice) {
     this(size, new CellGrid(size, CellGrid.counts(size, lengths), Kernel.NEAREST), 1, trace, slice);
   }
 
@@ -40,7 +40,7 @@ final class ScanLayout {
   }
 
   /** This layout if it can afford so many trials, and otherwise one of groups. */
-  ScanLayout affording(int trials) {
+  public ScanLayout affording(int trials) {
     int groups = (int) Math.ceil((double) cells.count(0) * AFFORDABLE_TRIALS / trials);
     double apart = (double) cells.count(0) / groups;
     if (apart < LEAST_SPREAD) {
@@ -96,7 +96,7 @@ final class ScanLayout {
   }
 
   /** The bytes that a scan with so many trials holds. */
-  double bytes(int trials) {
+  public double bytes(int trials) {
     return 2.2 * Float.BYTES * cells.count(0) * cells.count(1) * trials;
   }
 }

@@ -1,4 +1,4 @@
-package org.quatsig.similarity;
+package org.quatsig.dsp.internal.scan;
 
 import java.util.Arrays;
 import org.quatsig.core.Job;
@@ -6,12 +6,11 @@ import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.dsp.Vectors;
+import org.quatsig.dsp.internal.division.LocalRatios;
 import org.quatsig.dsp.internal.division.SmoothDivision;
 import org.quatsig.dsp.internal.rasters.CellGrid;
 import org.quatsig.dsp.internal.rasters.CellGrid.Kernel;
 import org.quatsig.dsp.internal.rasters.Pointwise;
-import org.quatsig.similarity.SimilaritySettings.Measure;
-import org.quatsig.similarity.SimilaritySettings.Method;
 
 /**
  * The local similarity of a(t) and b(t + s) for each trial s, and the smooth path through its
@@ -20,7 +19,7 @@ import org.quatsig.similarity.SimilaritySettings.Method;
  * <p>Similarity is smooth, so products are summed over cells of half a radius and divided there. A
  * volume is scanned one layer of cells at a time, and only the picks are kept.
  */
-final class ResidualScan {
+public final class ResidualScan {
   /** A similarity that no shift between the trials can improve on. */
   private static final float PERFECT = 0.9999f;
 
@@ -29,8 +28,8 @@ final class ResidualScan {
   private final Raster shape;
   private final ScanLayout layout;
   private final CellGrid cells;
-  private final Trials trials;
-  private final Method method;
+  private final ScanTrials trials;
+  private final ScanStyle style;
 
   /** The picks on the cells, in steps from the middle trial. */
   private final Raster offsets;
@@ -42,14 +41,15 @@ final class ResidualScan {
   private boolean looksReversed;
 
   /** Scans and picks two images on one grid. */
-  ResidualScan(Raster[][] pair, ScanLayout layout, Trials trials, Method method, double period) {
+  public ResidualScan(
+      Raster[][] pair, ScanLayout layout, ScanTrials trials, ScanStyle style, double period) {
     first = layout.select(pair[0]);
     second = layout.select(pair[1]);
     shape = first[0];
     this.layout = layout;
     cells = layout.cells;
     this.trials = trials;
-    this.method = method;
+    this.style = style;
     Raster picks = cells.blank();
     strengths = cells.blank();
     keptScan = new Raster(trials.count, picks.height);
@@ -61,7 +61,7 @@ final class ResidualScan {
     Raster[] scan = similarities(layer);
     double[] steps = new double[picks.height];
     Arrays.setAll(steps, y -> Math.abs(trials.stepAt(cells.centre(1, y))) / period);
-    int[] chosen = PathPicker.pick(scan, steps, layout.spread);
+    int[] chosen = PathPicker.pick(scan, steps, layout.spread, style);
     for (int i = 0; i < chosen.length; i++) {
       int k = chosen[i];
       float here = scan[k].data[i];
@@ -73,7 +73,9 @@ final class ResidualScan {
         float value = scan[i % trials.count].get(layout.keptColumn(), i / trials.count);
         keptScan.data[i] = Float.isNaN(value) ? 0 : value;
       }
-      looksReversed = PathPicker.prefersNegatives(scan, steps, layout.spread, layout.keptColumn());
+      looksReversed =
+          style != ScanStyle.PUSH_DOWN
+              && PathPicker.prefersNegatives(scan, steps, layout.spread, layout.keptColumn());
     }
   }
 
@@ -108,7 +110,7 @@ final class ResidualScan {
         k -> {
           Raster[] both = {squares.copy(), trialSquares[k].copy()};
           products[k] =
-              LocalSimilarity.fromProducts(products[k], both, radii, method, Measure.SIGNED);
+              new LocalRatios(products[k], both, radii, style == ScanStyle.CONVERGED).signedRoot();
           for (int i = 0; i < squares.data.length; i++) {
             products[k].data[i] = trialSquares[k].data[i] > 0 ? products[k].data[i] : Float.NaN;
           }
@@ -126,7 +128,7 @@ final class ResidualScan {
   }
 
   /** The picked shift in samples, on other cells over the same samples. */
-  Raster shift(CellGrid other) {
+  public Raster shift(CellGrid other) {
     Raster shift = other.blank();
     new CellGrid(CellGrid.size(shift), CellGrid.size(offsets), Kernel.CUBIC).expand(offsets, shift);
     for (int i = 0; i < shift.data.length; i++) {
@@ -136,7 +138,7 @@ final class ResidualScan {
   }
 
   /** The share of the picks that lie at either end of the range. */
-  double shareAtLimit() {
+  public double shareAtLimit() {
     int count = 0;
     for (float offset : offsets.data) {
       count += Math.abs(offset) > trials.offset(trials.count - 1.5) ? 1 : 0;
@@ -145,12 +147,17 @@ final class ResidualScan {
   }
 
   /** Whether the images would match better, around the kept trace, with one of them negated. */
-  boolean looksReversed() {
+  public boolean looksReversed() {
     return looksReversed;
   }
 
-  /** The scan and the pick at the kept trace, with a row for each sample. */
-  ScanPanel panel() {
+  /** The similarity at the kept trace, with a column for each trial and a row for each sample. */
+  public Raster keptScan() {
+    return atEveryRow(keptScan);
+  }
+
+  /** The shift or stretch picked in each row of the kept trace. */
+  public double[] keptPick() {
     Raster column = new Raster(1, offsets.height);
     for (int y = 0; y < column.height; y++) {
       column.data[y] = offsets.data[offsets.index(layout.keptColumn(), y, layout.keptLayer())];
@@ -158,7 +165,12 @@ final class ResidualScan {
     float[] picked = atEveryRow(column).data;
     double[] pick = new double[picked.length];
     Arrays.setAll(pick, y -> trials.value(picked[y]));
-    return new ScanPanel(atEveryRow(keptScan), trials, pick, layout.keptTrace());
+    return pick;
+  }
+
+  /** The trace for which the kept scan stands. */
+  public int keptTrace() {
+    return layout.keptTrace();
   }
 
   private Raster atEveryRow(Raster coarse) {
