@@ -107,8 +107,9 @@ function timeLapseFigures(base, monitor, truth, method, note) {
     by = " Measured by " + toLowerCase(names[chosen]) + ".";
 
     selectImage(base);
-    getMinAndMax(low, high);
-    grey = "map=grey min=" + d2s(low, -6) + " max=" + d2s(high, -6);
+    getStatistics(area, mean, low, high, deviation);
+    reach = maxOf(3 * deviation, 1e-30 + 1e-5 * abs(mean));
+    grey = "map=grey min=" + d2s(mean - reach, -6) + " max=" + d2s(mean + reach, -6);
     panel(base, "Base survey", 340, 300, grey);
     panel(monitor, "Monitor survey", 340, 300, grey);
     panel(replace(field, "-disparity", "-magnitude"), "Magnitude of the change", 340, 300,
@@ -173,7 +174,7 @@ function meanError(field, truth) {
 }
 
 function boundaryFigure(image, note) {
-    panel(image, "Base survey", 300, 380, "");
+    panel(image, "Base survey", 300, 380, "clip=99");
     edgePanel(image, "plain", "The paper's self-disparity", 380, "quantity=Disparity unit=pixels");
     edgePanel(image, "self-disparity", "Our refinement of it", 380, EDGES);
     finishFigure(6, 3, "Boundaries, from the disparity of an image with a shifted copy of itself." + note);

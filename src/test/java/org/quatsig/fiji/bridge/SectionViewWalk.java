@@ -52,6 +52,9 @@ final class SectionViewWalk {
     user.choose("Colour map", "seismic");
     user.choose("Compare with", monitor.getTitle());
     user.drag("Clip", 0.68, 0.5, 0.45, 0.5);
+    user.assertShows(monitor, 0.7);
+    user.drag("Picture", 0.483, 0.7, 0.8, 0.7); // the seam
+    user.assertShows(base, 0.7);
     user.photograph("wipe");
 
     user.key(KeyEvent.VK_F);
@@ -66,7 +69,9 @@ final class SectionViewWalk {
     user.drag("Picture", 0.2, 0.4, 0.3, 0.6);
     assertEquals(number(corner, "Crossline"), number(user.read(0.09, 0.5), "Crossline"), 1);
     user.choose("Compare with", "(none)");
-    user.choose("Traces as", "both");
+    user.choose("Overlay", monitor.getTitle());
+    assertTrue(user.read(0.5, 0.5).matches(".*Amplitude .*, Amplitude .*"), "both values");
+    user.choose("Traces as", "wiggles");
     user.photograph("wiggles");
     user.saveAndReplay(base);
 

@@ -1,10 +1,12 @@
 package org.quatsig.fiji.macro;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.plot.Axis;
 import org.quatsig.fiji.plot.Chart;
+import org.quatsig.fiji.plot.Figure;
 import org.quatsig.fiji.plot.internal.drawing.PrintSize;
 import org.quatsig.testing.Rasters;
 
@@ -75,6 +78,17 @@ class FigureDraftTest {
     assertEquals(350, page.getWidth());
     // At 7 points the page is 864 units wide, which leaves 260 for each panel.
     assertEquals((10 + 17 + 52 + 320 * 260.0 / 380 + 14) * 350 / 864, page.getHeight(), 2);
+  }
+
+  @Test
+  void aScriptsFigureDrawsAnImageAsAMacrosDoes() {
+    ImagePlus image = Rasters.imagePlus("a", Rasters.of(30, 20, (x, y) -> Math.sin(x + 2.0 * y)));
+    Figure script = new Figure();
+    script.add(image, "one", 100, 90);
+    figure.addPanel(image, "one", 100, 90, null);
+    assertArrayEquals(
+        (int[]) new ColorProcessor(figure.layOut(1, "Why.").render(1)).getPixels(),
+        (int[]) script.compose("page", 1, "Why.").getProcessor().getPixels());
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,11 +24,13 @@ import org.quatsig.core.Text;
 import org.quatsig.core.internal.text.Titles;
 import org.quatsig.core.internal.typing.TypedText;
 import org.quatsig.fiji.bridge.Commands;
+import org.quatsig.fiji.bridge.Option;
 import org.quatsig.fiji.bridge.OptionText;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.command.seismic.SectionPictureCommand;
 import org.quatsig.fiji.internal.scene.ViewState;
 import org.quatsig.fiji.internal.windows.Dialogs;
+import org.quatsig.fiji.internal.windows.Recording;
 
 /** Saves a view by running Section Picture, so that the recorded line draws the same again. */
 final class PictureSaver {
@@ -36,7 +39,6 @@ final class PictureSaver {
 
   private final ViewState state;
   private final String[] answers;
-  private final Map<String, ImagePlus> images = new HashMap<>();
 
   private PictureSaver(ViewState state, Dimension shape) {
     this.state = state;
@@ -97,8 +99,15 @@ final class PictureSaver {
   private void save(File file) {
     QuatSigCommand command = new SectionPictureCommand();
     ImagePlus image = state.shown.image;
-    Commands.configure(
-        command, options(file), image, key -> Objects.requireNonNull(images.get(key)));
+    Map<String, ImagePlus> byId = new HashMap<>(); // two images may have one title
+    String options =
+        options(
+            file,
+            named -> {
+              byId.put("" + named.getID(), named);
+              return "" + named.getID();
+            });
+    Commands.configure(command, options, image, id -> Objects.requireNonNull(byId.get(id)));
     command.run();
     Prefs.set(REMEMBERED + KEYS[0], answers[0]);
     Prefs.set(REMEMBERED + KEYS[2], answers[2]);
@@ -106,29 +115,29 @@ final class PictureSaver {
       Recorder.recordString("Stack.setChannel(" + state.shown.channel + ");\n");
     }
     if (Recorder.record) {
-      String line = command.images().get(0).getProp(QuatSigCommand.MADE_BY);
+      String line = Recording.line(command.label(), options(file, ImagePlus::getTitle));
       Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + line + "\n");
     }
   }
 
-  private String options(File file) {
+  private String options(File file, Function<ImagePlus, String> naming) {
     StringJoiner options = new StringJoiner(" ");
     for (int i = 0; i < KEYS.length; i++) {
       options.add(KEYS[i] + "=" + OptionText.quote(answers[i]));
     }
-    options.add("file=" + OptionText.quote(file.getPath()));
+    options.add("file=" + OptionText.quote(Option.text(file)));
     options.add("traces=" + Text.choice(state.traces)).add("map=" + Text.choice(state.colours));
     options.add("clip=" + Text.number(state.clip)).add("cube=" + state.cube);
     options.add(
         "part=" + onEachAxis(a -> value(a, state.from[a]) + " to " + value(a, state.to[a] - 1)));
     options.add("at=" + onEachAxis(axis -> value(axis, state.at[axis])));
     if (state.second != null) {
-      images.put("second", state.second.image);
-      options.add("compare=second wipe=" + Text.number(state.wipe, 4));
+      options.add("compare=" + OptionText.quote(naming.apply(state.second.image)));
+      options.add("wipe=" + Text.number(state.wipe, 4));
     }
     if (state.overlay != null) {
-      images.put("overlay", state.overlay.image);
-      options.add("overlay=overlay overlay_channel=" + state.overlay.channel);
+      options.add("overlay=" + OptionText.quote(naming.apply(state.overlay.image)));
+      options.add("overlay_channel=" + state.overlay.channel);
       options.add("opacity=" + Text.number(state.opacity));
     }
     return options.toString();

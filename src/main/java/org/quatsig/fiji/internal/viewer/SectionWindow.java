@@ -84,7 +84,9 @@ final class SectionWindow extends JFrame implements ImageListener {
               open.get().model.select(new ViewedChannel(image, image.getC()));
               open.get().toFront();
             } else {
-              new SectionWindow(image).appear();
+              SectionWindow view = new SectionWindow(image);
+              view.setAutoRequestFocus(false); // nobody asked for it, so it takes no keys
+              view.appear();
             }
           });
     }
