@@ -97,9 +97,7 @@ function threeDips() {
 function spectrum(image, label) {
   selectImage(image);
   run("Quaternion Spectrum...", "scale=linear");
-  run("Grays");
-  run("Invert LUT");
-  Ext.addPanel(label, WIDTH, HEIGHT);
+  Ext.addPanel(label, WIDTH, HEIGHT, "map=ink clip=100 quantity=Amplitude");
   close();
 }
 
@@ -117,10 +115,12 @@ function noisyEvents() {
   for (c = 1; c <= 3; c++) {
     scored(pocs, truth, c, 1.2, "POCS, component " + c);
     scored(qpocs, truth, c, 1.2, "QPOCS, component " + c);
+    error(pocs, truth, c, 1.2, "Error of POCS");
+    error(qpocs, truth, c, 1.2, "Error of QPOCS");
   }
-  finish(4, 2, "Figure 3 rebuilt by POCS on each component alone (left) and by QPOCS (right), with "
-    + ON_EVENTS + ". S/N is against the events without noise. The short false events are dipping"
-    + " ones that wrap around; padding=true suppresses them." + SYNTHETIC);
+  finish(4, 4, "Figure 3 rebuilt by POCS on each component alone and by QPOCS, in 100 iterations with a"
+    + " weight of 0.3 on the live traces. Errors and S/N are against the events without noise. The short"
+    + " false events are dipping ones that wrap around." + lead(qpocs, pocs, truth) + SYNTHETIC);
   discardAll(newArray(noisy, truth, decimated, pocs, qpocs));
 }
 
@@ -155,19 +155,10 @@ function curves() {
   File.saveString(table + "\n", folder + "figure-5.csv");
   Array.getStatistics(means, least, most);
   for (c = 0; c < 3; c++) {
-    Plot.create("S/N", "Traces removed (%)", "S/N (dB)");
-    Plot.setFrameSize(WIDTH, 260);
-    Plot.setLimits(5, 75, floor(least) - 1, floor(most) + 2);
-    for (m = 1; m >= 0; m--) {
-      if (m == 1) Plot.setColor("red", "red");
-      else Plot.setColor("blue", "blue");
-      Plot.add("connected", percents, Array.slice(means, (2 * c + m) * count, (2 * c + m + 1) * count));
-    }
-    Plot.setColor("black");
-    Plot.setLegend("QPOCS\nPOCS", "top-right");
-    Plot.show();
-    Ext.addPanel("Component " + (c + 1));
-    close();
+    Ext.addPlot("Component " + (c + 1), "Traces removed (%)", "S/N (dB)", WIDTH, 260,
+      "left=5 right=75 bottom=" + (floor(least) - 1) + " top=" + (floor(most) + 2) + " legend=top-right");
+    Ext.addCurve("QPOCS", percents, Array.slice(means, (2 * c + 1) * count, (2 * c + 2) * count), "as=both");
+    Ext.addCurve("POCS", percents, Array.slice(means, 2 * c * count, (2 * c + 1) * count), "as=both");
   }
   finish(5, 3, "S/N against the share of traces removed, as the mean over " + SEEDS
     + " gathers like that of figure 3." + SYNTHETIC);
@@ -189,9 +180,13 @@ function fieldGather(gather) {
     scored(pocs, gather, c, clip, "POCS, component " + c);
     scored(qpocs, gather, c, clip, "QPOCS, component " + c);
     scored(best, gather, c, clip, "Default, component " + c);
+    error(pocs, gather, c, clip, "Error of POCS");
+    error(qpocs, gather, c, clip, "Error of QPOCS");
+    error(best, gather, c, clip, "Error of the default");
   }
-  finish(8, 3, "Figure 7 rebuilt by POCS (left) and QPOCS (middle), with " + ON_GATHER
-    + ". The right column is not in the paper: it is method=auto. S/N is against figure 6." + source);
+  finish(8, 3, "Figure 7 rebuilt by POCS and QPOCS, in 300 iterations with a weight of 0.4 on the live"
+    + " traces and windows of 100 samples. The default method, which is not in the paper, keeps the live"
+    + " traces as they are. Errors and S/N are against figure 6." + lead(qpocs, pocs, gather) + source);
   discardAll(newArray(decimated, pocs, qpocs, best));
 }
 
@@ -203,7 +198,8 @@ function everySecondTrace(gather) {
   best = rebuild(decimated, "method=auto");
   traces(decimated, c, clip, "Every second trace removed");
   scored(best, gather, c, clip, "Rebuilt by default");
-  Ext.saveFigure(folder + "regular-gaps.png", 2, "Regular gaps, in which steep events alias; component "
+  error(best, gather, c, clip, "Its error");
+  Ext.saveFigure(folder + "regular-gaps.png", 3, "Regular gaps, in which steep events alias; component "
     + c + "." + source);
   discardAll(newArray(decimated, best));
 }
@@ -239,6 +235,17 @@ function scored(estimate, truth, c, clip, label) {
   traces(estimate, c, clip, label + ": " + d2s(values[c - 1], 1) + " dB");
 }
 
+// The paper has QPOCS ahead in every component.
+function lead(qpocs, pocs, truth) {
+  leads = snr(qpocs, truth);
+  others = snr(pocs, truth);
+  for (i = 0; i < leads.length; i++) leads[i] -= others[i];
+  Array.getStatistics(leads, least, most);
+  range = d2s(least, 1) + " to " + d2s(most, 1) + " dB";
+  if (least > 0) return " As in the paper, QPOCS leads in every component, here by " + range + ".";
+  return " Unlike in the paper, QPOCS does not lead in every component: it gains " + range + ".";
+}
+
 function component(image, c) {
   selectImage(image);
   setSlice(c);
@@ -256,16 +263,26 @@ function clipOf(image, c) {
 // Wiggles while they can be told apart, and grey levels beyond that.
 function traces(image, c, clip, label) {
   single = component(image, c);
-  if (getWidth() <= WIDTH / 4) {
-    run("Wiggle Plot...", "step=1 clip=" + d2s(clip, -6) + " width=" + WIDTH + " height=" + HEIGHT);
-    Ext.addPanel(label);
-    close();
-  } else {
-    run("Grays");
-    setMinAndMax(-clip, clip);
-    Ext.addPanel(label, maxOf(WIDTH, getWidth()), 1.5 * HEIGHT);
-  }
+  if (getWidth() <= WIDTH / 4) style = "as=wiggles step=1";
+  else style = "map=grey quantity=Amplitude";
+  section(label, clip, style);
   discard(single);
+}
+
+// The estimate less the truth, on a finer scale than the data's.
+function error(estimate, truth, c, clip, label) {
+  wanted = component(truth, c);
+  found = component(estimate, c);
+  imageCalculator("Subtract", found, wanted);
+  selectImage(found);
+  section(label, clip / 3, "map=diverging quantity=[Amplitude error]");
+  discardAll(newArray(wanted, found));
+}
+
+function section(label, clip, style) {
+  if (getWidth() <= WIDTH / 4) height = HEIGHT;
+  else height = 1.3 * HEIGHT;
+  Ext.addPanel(label, maxOf(WIDTH, getWidth()), height, style + " max=" + d2s(clip, -6));
 }
 
 function finish(number, columns, caption) {
