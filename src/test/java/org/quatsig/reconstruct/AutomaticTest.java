@@ -12,6 +12,7 @@ import static org.quatsig.reconstruct.Trials.snrInGaps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,8 +80,22 @@ class AutomaticTest {
   }
 
   private static double ricker(double samples) {
-    double a = Math.pow(Math.PI * 0.12 * samples, 2);
+    return ricker(samples, 0.12);
+  }
+
+  private static double ricker(double samples, double frequency) {
+    double a = Math.pow(Math.PI * frequency * samples, 2);
     return (1 - 2 * a) * Math.exp(-a);
+  }
+
+  @Test
+  void loudGroundRollDoesNotHideTheDipsOfReflections() {
+    Raster[] truth = {
+      Rasters.of(81, 400, (x, y) -> 30 * ricker(y - 30 - 3 * x, 0.025) + 20 * ricker(y - 60 - 3.5 * x, 0.03)
+          + IntStream.range(1, 8).mapToDouble(k -> (k % 2 * 2 - 1) * ricker(y - Math.hypot(45 * k, 2.2 * x), 0.16)).sum())
+    };
+    double found = Rasters.snr(truth, rebuild(remove(truth, 40, 1), AUTO));
+    assertTrue(found > 36, found + " dB");
   }
 
   @Test

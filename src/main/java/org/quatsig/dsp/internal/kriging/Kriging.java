@@ -19,8 +19,8 @@ public final class Kriging {
   /** Enough lanes for vector instructions, and few enough for the cache. */
   private static final int MOST_LANES = 420;
 
-  /** The share of the energy in the band that the dips are learnt from. */
-  private static final double BAND_SHARE = 0.98;
+  /** The share of the amplitude in the band that the dips are learnt from. */
+  private static final double BAND_SHARE = 0.96;
 
   private static final int PATCHES_AT_ONCE = 64;
 
@@ -137,7 +137,10 @@ public final class Kriging {
     Parallel.forEach(data.length, c -> finish(c, sums[c], times));
   }
 
-  /** How many frequencies, from 0 up, hold nearly all the energy of the live traces. */
+  /**
+   * How many frequencies, from 0 up, hold nearly all the amplitude of the live traces. By energy,
+   * loud ground roll would shut out the band of the reflections.
+   */
   private int band(ComplexRows[] spectra, TimeWindows times) {
     float[] power = new float[times.lanes];
     for (int c = 0; c < spectra.length; c++) {
@@ -149,7 +152,7 @@ public final class Kriging {
     }
     double[] below = new double[times.lanes + 1];
     for (int lane = 0; lane < times.lanes; lane++) {
-      below[lane + 1] = below[lane] + power[lane];
+      below[lane + 1] = below[lane] + Math.sqrt(power[lane]);
     }
     int band = 1;
     while (below[band * times.count] < BAND_SHARE * below[times.lanes]) {
