@@ -91,8 +91,16 @@ class AutomaticTest {
   @Test
   void loudGroundRollDoesNotHideTheDipsOfReflections() {
     Raster[] truth = {
-      Rasters.of(81, 400, (x, y) -> 30 * ricker(y - 30 - 3 * x, 0.025) + 20 * ricker(y - 60 - 3.5 * x, 0.03)
-          + IntStream.range(1, 8).mapToDouble(k -> (k % 2 * 2 - 1) * ricker(y - Math.hypot(45 * k, 2.2 * x), 0.16)).sum())
+      Rasters.of(
+          81,
+          400,
+          (x, y) ->
+              30 * ricker(y - 30 - 3 * x, 0.025)
+                  + 20 * ricker(y - 60 - 3.5 * x, 0.03)
+                  + IntStream.range(1, 8)
+                      .mapToDouble(
+                          k -> (k % 2 * 2 - 1) * ricker(y - Math.hypot(45 * k, 2.2 * x), 0.16))
+                      .sum())
     };
     double found = Rasters.snr(truth, rebuild(remove(truth, 40, 1), AUTO));
     assertTrue(found > 36, found + " dB");
