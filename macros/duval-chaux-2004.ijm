@@ -1,33 +1,33 @@
 // Figures 5, 6 and 8 to 19 and table 1 of Duval and Chaux, "Lapped transforms and hidden
-// Markov models for seismic data filtering", and a comparison with the best method.
+// Markov models for seismic data filtering", and a comparison with our default.
 //
 //   ./quatsig macros/duval-chaux-2004.ijm "section=[line.sgy] output=[figures]"
 //
 // section  a stacked section, taken as the truth; a synthetic one by default.
 //          Its central 512 x 512 samples are used, of the middle slice and first channel.
-// output   the folder for the figures and table-1.csv (default output/duval-chaux-2004)
+// output   the folder for the figures, table-1.csv and the two banks (default output/duval-chaux-2004)
 
 var SIZE = 400, ZOOM_TRACES = 48, ZOOM_SAMPLES = 128;
-var folder, source, section, traces, samples, rms;
+var folder, source, section, traces, samples, rms, banks;
 
 run("QuatSig Macro Functions");
 Ext.readOptions(getArgument(), "section output");
 folder = Ext.outputFolder("output/duval-chaux-2004");
 setBatchMode(true);
 load(Ext.option("section", ""));
+banks = "" + designBank("x") + " " + designBank("y");
 
 remappingOfALine();
 remappingOfAPlane();
 theSection();
 oneTrace();
 decomposition(12, "transform=wavelet", "Coiflet-30, three levels", "Octave bands of wavelets.");
-decomposition(13, "layout=block", "Lapped 8 x 32, block layout", "The lapped transform, block by block.");
-decomposition(14, "layout=dyadic", "Lapped 8 x 32, dyadic layout", "Figure 13 after the dyadic remapping.");
+decomposition(13, "layout=block " + banks, "Lapped 8 x 32, block layout", "The lapped transform, block by block.");
+decomposition(14, "layout=dyadic " + banks, "Lapped 8 x 32, dyadic layout",
+  "Figure 13 after the dyadic remapping. The paper finds it sparser than figure 12. It looks busier here: channels alternate within each band, and a little of each strong reflection leaks into the empty ones.");
 basisFunctions();
-denoising(16, "lapped", 40);
-denoising(17, "wavelet", 40);
-denoising(18, "lapped", 23.1);
-denoising(19, "wavelet", 23.1);
+bothTransforms(16, 40);
+bothTransforms(18, 23.1);
 table();
 comparison(5);
 discard(section);
@@ -37,7 +37,7 @@ function load(file) {
   if (file == "") {
     run("Synthetic Sample...", "name=section");
     run("Gaussian Blur...", "sigma=1.2"); // migration never images a fault as sharply as the model has it
-    source = " Synthetic stand-in for the paper's section.";
+    source = " Synthetic, slightly blurred stand-in for the paper's section.";
   } else {
     Ext.openData(file);
     source = " Data: " + File.getName(file) + ".";
@@ -56,6 +56,21 @@ function load(file) {
   run("Subtract...", "value=" + d2s(mean, -9));
   rms = deviation;
   discard(whole);
+}
+
+// As in the paper, each axis has a bank for the section's correlation along it. The paper gives no
+// weights. These push the stop band to -44 dB, under the faintest noise of table 1; at the built-in
+// bank's -39 dB, strong reflections leak into channels that would otherwise hold only noise.
+function design(axis) {
+  return "channels=8 length=32 image=section axis=" + axis + " analysis_weight=5000 synthesis_weight=5000 dc_weight=100000";
+}
+
+function designBank(axis) {
+  file = folder + "bank-" + axis + ".txt";
+  run("Design Lapped Transform...", "" + design(axis) + " file=[" + file + "]");
+  close();
+  discard("section-responses");
+  return "bank_" + axis + "=[" + file + "]";
 }
 
 // Copies a rectangle of the active plane, which keeps its place on the axes.
@@ -88,7 +103,7 @@ function addPicture(label) {
 function addSection(image, label, reach) {
   selectImage(image);
   setMinAndMax(-reach, reach);
-  Ext.addPanel(label, SIZE, SIZE);
+  Ext.addPanel(label, SIZE, SIZE, "map=grey");
 }
 
 function addWiggles(image, label, clip, height) {
@@ -200,23 +215,12 @@ function firstColumn() {
   return values;
 }
 
-function newPlot(xLabel, yLabel) {
-  Plot.create("plot", xLabel, yLabel);
-  Plot.setFrameSize(720, 220);
-}
-
-function addPlot(label) {
-  Plot.show();
-  addPicture(label);
-}
-
 function oneTrace() {
   selectImage(section);
   trace = cut("trace", firstLiveTrace(), 0, 1, samples);
   amplitudes = firstColumn();
-  newPlot("Sample", "Amplitude");
-  Plot.add("line", amplitudes);
-  addPlot("The first live trace");
+  Ext.addPlot("The first live trace", "Sample", "Amplitude", 720, 220, "");
+  Ext.addCurve("", Array.getSequence(amplitudes.length), amplitudes, "");
   finish(9, 1, "A trace oscillates, which suits a transform with oscillating bases." + source);
 
   // A lone trace is mirrored sideways, so each halving of x only multiplies it by the root of 2.
@@ -226,7 +230,7 @@ function oneTrace() {
   close();
   blocks = wavelet.length / 8;
   selectImage(trace);
-  run("Lapped Transform...", "layout=block");
+  run("Lapped Transform...", "layout=block " + banks);
   inBlocks = firstColumn();
   close();
   discard(trace);
@@ -250,22 +254,40 @@ function firstLiveTrace() {
 }
 
 function plotMagnitudes(wavelet, lapped, sorted) {
-  Array.getStatistics(Array.concat(wavelet, lapped), least, most);
-  newPlot("Coefficient", "Magnitude");
-  Plot.setColor("#0072b2");
-  Plot.add("line", wavelet);
-  Plot.setColor("#d55e00");
-  Plot.add("line", lapped);
-  Plot.setColor("black");
-  Plot.setLegend("Coiflet-30\nLapped 8 x 32", "top-right");
-  Plot.setLimits(0, wavelet.length, sorted * most / 1e4, 1.05 * most);
-  if (sorted) Plot.setLogScaleY(true);
-  addPlot("Wavelet and lapped coefficients");
+  quantity = "Magnitude";
+  style = "bottom=0";
+  first = Array.copy(wavelet);
+  second = Array.copy(lapped);
+  if (sorted) {
+    quantity = "Magnitude over RMS (dB)";
+    style = "bottom=-80";
+    for (i = 0; i < first.length; i++) {
+      first[i] = 20 * log(maxOf(first[i] / rms, 1e-4)) / log(10);
+      second[i] = 20 * log(maxOf(second[i] / rms, 1e-4)) / log(10);
+    }
+  }
+  Ext.addPlot("Wavelet and lapped coefficients", "Coefficient", quantity, 720, 220, style + " legend=top-right");
+  Ext.addCurve("Coiflet-30", Array.getSequence(first.length), first, "");
+  Ext.addCurve("Lapped 8 x 32", Array.getSequence(second.length), second, "");
+}
+
+// The per cent of the active image's values that exceed a tenth of the section's RMS.
+function largeShare() {
+  run("Duplicate...", "title=large");
+  run("Abs");
+  changeValues(0, rms / 10, 0);
+  changeValues(rms / 20, 3e38, 100);
+  share = getValue("Mean");
+  close();
+  return share;
 }
 
 function decomposition(number, options, label, caption) {
   selectImage(section);
   run("Lapped Transform...", options);
+  coefficients = getImageID();
+  large = largeShare();
+  selectImage(coefficients);
   run("Macro...", "code=[v = v / " + d2s(rms, -6) + "; if (v < 0) v = -pow(-v, 0.4); else v = pow(v, 0.4);]");
   setVoxelSize(1, 1, 1, "coefficient");
   Stack.setYUnit("coefficient");
@@ -273,18 +295,18 @@ function decomposition(number, options, label, caption) {
   Property.set("quatsig.source.x-name", "Column");
   Property.set("quatsig.source.y-name", "Row");
   setMinAndMax(-1.2, 1.2);
-  Ext.addPanel(label, 512, 512);
+  Ext.addPanel(label, 512, 512, "map=grey quantity=[sign(c) |c / RMS|^0.4] unit=[]");
   close();
-  finish(number, 1, caption + " Each coefficient c is shown as sign(c) |c / RMS|^0.4." + source);
+  finish(number, 1, caption + " Of the coefficients c, " + d2s(large, 1) + " % exceed a tenth of the section's RMS." + source);
 }
 
 function basisFunctions() {
-  run("Design Lapped Transform...", "channels=8 length=32");
+  run("Design Lapped Transform...", design("y"));
   addPicture("Basis functions");
-  selectImage("orthogonal-8x32-responses");
+  selectImage("section-responses");
   addPicture("Frequency responses");
-  finish(15, 2, "The orthogonal lapped transform of 8 channels and 32 taps. Its coding gain is "
-    + d2s(getResult("Coding gain (dB)"), 2) + " dB at a correlation of 0.95.");
+  finish(15, 2, "The orthogonal lapped transform of 8 channels and 32 taps, designed along the traces. Its coding gain is "
+    + d2s(getResult("Coding gain (dB)"), 2) + " dB at their correlation of " + d2s(getResult("Rho"), 2) + "." + source);
 }
 
 // Figures 16 to 19 and table 1: denoising.
@@ -302,9 +324,9 @@ function addNoise(decibels) {
 }
 
 // Leaves the denoised image active, and returns its S/N.
-function denoise(noisy, method, decibels) {
+function denoise(noisy, options, decibels) {
   selectImage(noisy);
-  run("HMT Denoise...", "method=" + method + " sigma=" + d2s(noiseLevel(decibels), -6));
+  run("HMT Denoise...", options + " sigma=" + d2s(noiseLevel(decibels), -6));
   run("Signal-to-Noise Ratio...", "reference=[" + titleOf(section) + "]");
   return getResult("SNR (dB)");
 }
@@ -322,57 +344,92 @@ function closeResults() {
   discard("noisy-removed");
 }
 
-function denoising(number, method, decibels) {
+function bothTransforms(number, decibels) {
   noisy = addNoise(decibels);
-  snr = denoise(noisy, method, decibels);
-  addSection("noisy-denoised", "Denoised, " + d2s(snr, 1) + " dB", 3 * rms);
-  selectImage("noisy-removed");
-  removed = getValue("StdDev");
-  addSection("noisy-removed", "Difference section", 1.5 * removed);
-  addWiggles("noisy-denoised", "A part of (a)", 2.5 * rms, 260);
-  addWiggles("noisy-removed", "The same part of (b)", 3 * removed, 260);
+  wavelet = denoise(noisy, "method=wavelet", decibels);
   closeResults();
+  lapped = denoise(noisy, "method=lapped " + banks, decibels);
+  verdict = " Lapped transforms end " + ahead(lapped - wavelet) + " wavelets; the paper has them up to 0.8 dB ahead.";
+  denoising(number, "lapped", lapped, decibels, verdict);
+  denoise(noisy, "method=wavelet", decibels);
+  denoising(number + 1, "wavelet", wavelet, decibels, verdict);
   discard(noisy);
-  finish(number, 2, "Hidden Markov trees on the " + method + " transform, from " + d2s(decibels, 1)
-    + " dB. Any reflector in the difference section is signal that was lost." + source);
+}
+
+function ahead(lead) {
+  if (lead < 0) return "" + d2s(-lead, 1) + " dB behind";
+  return "" + d2s(lead, 1) + " dB ahead of";
+}
+
+function denoising(number, transform, snr, decibels, verdict) {
+  sigma = noiseLevel(decibels);
+  addSection("noisy-denoised", "Denoised, " + d2s(snr, 1) + " dB", 3 * rms);
+  addSection("noisy-removed", "Difference section", 2 * sigma);
+  selectImage("noisy-denoised");
+  run("Duplicate...", "title=error");
+  error = getImageID();
+  imageCalculator("Subtract", error, section);
+  selectImage(error);
+  run("Duplicate...", "title=size");
+  run("Divide...", "value=" + d2s(sigma, -6));
+  run("Square");
+  run("Gaussian Blur...", "sigma=4");
+  run("Square Root");
+  Ext.addPanel("Where the error is", SIZE, SIZE, "map=magma min=0.2 max=1.1 quantity=[Local RMS error / noise] unit=[]");
+  close();
+  addWiggles("noisy-denoised", "A part of (a)", 2.5 * rms, 260);
+  addWiggles("noisy-removed", "The same part of (b)", 2.5 * sigma, 260);
+  addWiggles(error, "Its error, on the scale of (e)", 2.5 * sigma, 260);
+  discard(error);
+  closeResults();
+  finish(number, 3, "Hidden Markov trees on the " + transform + " transform, from " + d2s(decibels, 1) + " dB."
+    + verdict + " The two differ in (c) and (f), which the paper does not have." + source);
 }
 
 function table() {
   levels = newArray(21.9, 24.4, 26.0, 29.1, 34.0, 40.0, 43.0);
-  methods = newArray("wavelet", "lapped", "best");
-  text = "Noisy (dB),Wavelet Coiflet-30 (dB),Lapped 8 x 32 (dB),Best (dB)";
+  methods = newArray("method=wavelet", "method=lapped " + banks, "method=best", "method=lapped");
+  text = "Noisy (dB),Wavelet Coiflet-30 (dB),Lapped 8 x 32 (dB),Best (dB),Lapped with the built-in bank (dB)";
+  leads = newArray(levels.length);
+  snr = newArray(methods.length);
   for (i = 0; i < levels.length; i++) {
     noisy = addNoise(levels[i]);
     text += "\n" + d2s(levels[i], 1);
     for (m = 0; m < methods.length; m++) {
-      snr = denoise(noisy, methods[m], levels[i]);
-      text += "," + d2s(snr, 1);
+      snr[m] = denoise(noisy, methods[m], levels[i]);
+      text += "," + d2s(snr[m], 1);
       closeResults();
     }
+    leads[i] = snr[1] - snr[0];
     discard(noisy);
   }
   File.saveString(text + "\n", folder + "table-1.csv");
   print("Saved " + folder + "table-1.csv");
 
   rows = split(text, "\n");
-  canvas(640, 24 * rows.length + 12);
+  rows[0] = "Noisy,Wavelet Coiflet-30,Lapped 8 x 32,QuatSig's default,Lapped: built-in bank";
+  canvas(750, 24 * rows.length + 12);
   setColor("black");
-  drawLine(0, 27, 640, 27);
+  drawLine(0, 27, 750, 27);
   for (i = 0; i < rows.length; i++) {
     cells = split(rows[i], ",");
-    for (m = 0; m < cells.length; m++) drawString(cells[m], 80 + 160 * m, 24 * (i + 1) + 4 * (i > 0));
+    for (m = 0; m < cells.length; m++) drawString(cells[m], 75 + 150 * m, 24 * (i + 1) + 4 * (i > 0));
   }
-  addPicture("S/N after denoising");
-  Ext.saveFigure(folder + "table-1.png", 1, "Table 1, with the best method added." + source);
+  addPicture("S/N (dB) before and after denoising");
+  Array.getStatistics(leads, least, most);
+  Ext.saveFigure(folder + "table-1.png", 1, "Table 1, with two columns added. Lapped transforms lead wavelets by "
+    + d2s(least, 1) + " to " + d2s(most, 1) + " dB, and in the paper by -0.2 to 0.8 dB. The built-in bank has a "
+    + "shallower stop band, which costs where a section is nearly free of noise." + source);
 }
 
 function comparison(decibels) {
   noisy = addNoise(decibels);
   addDetail("Noisy, " + decibels + " dB");
-  methods = newArray("wavelet", "lapped", "best");
+  methods = newArray("method=wavelet", "method=lapped " + banks, "method=best");
+  names = newArray("Wavelet", "Lapped", "QuatSig's default");
   for (m = 0; m < methods.length; m++) {
     snr = denoise(noisy, methods[m], decibels);
-    addDetail("" + methods[m] + ", " + d2s(snr, 1) + " dB");
+    addDetail("" + names[m] + ", " + d2s(snr, 1) + " dB");
     closeResults();
   }
   discard(noisy);

@@ -59,6 +59,7 @@ class DenoisingIT {
     for (String line : table.subList(1, 8)) {
       double[] snr = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();
       assertTrue(Math.min(snr[1], snr[2]) > snr[0] + 2, line);
+      assertEquals(0.4, snr[2] - snr[1], 0.45, line);
       assertTrue(snr[3] > Math.max(snr[1], snr[2]) + 2, line);
     }
   }
