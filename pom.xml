@@ -647,5 +647,41 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Dquick -Dfuzz=SECONDS feeds the seismic readers with Jazzer, in 256 MB of heap. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec@fuzz</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx256m -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=org.quatsig.seismic.ReaderFuzzer --instrumentation_includes=org.quatsig.seismic.** --custom_hook_includes=org.quatsig.seismic.** --reproducer_path=target/fuzz -artifact_prefix=target/fuzz/ -max_total_time=${fuzz} -timeout=60 -rss_limit_mb=1024 -max_len=16384 target/fuzz/corpus</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -4,19 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.io.FileSaver;
 import java.io.File;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import net.imglib2.img.Img;
-import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quatsig.core.Raster;
-import org.quatsig.core.Refusal;
 import org.quatsig.testing.Rasters;
 
 /** Damaged files end in an image or a refusal that names them. */
@@ -71,24 +66,7 @@ class BadFilesTest {
 
   @Test
   void fuzzedFilesEndInAnImageOrARefusal() {
-    Segy gathers = new Segy(6, ByteOrder.LITTLE_ENDIAN).revision(2, 0).binary(3507, 1);
-    gathers.headerBytes = 480;
-    IntStream.range(0, 8)
-        .forEach(
-            i ->
-                gathers
-                    .add(i, 0)
-                    .putInt(8, 1 + i / 4)
-                    .putInt(12, 1 + i % 4)
-                    .putInt(36, i)
-                    .putShort(28, (short) (12 + i % 2)));
-    byte[] rsf =
-        ("n1=4 n2=3 n3=2 d1=0.004 o1=0 d2=1 label4=Component n4=2 esize=4 data_format=native_float"
-                + " in=stdin\f\f\4"
-                + "abcd".repeat(48))
-            .getBytes(StandardCharsets.UTF_8);
-    List<byte[]> seeds =
-        List.of(Segy.cube(3, 3, 6).bytes(), gathers.bytes(), Segy.cube(3, 3, 6).su(), rsf);
+    List<byte[]> seeds = ReaderFuzzer.seeds();
     Random random = new Random(Long.getLong("seed", 1));
     int read = 0;
     int trials = Integer.getInteger("trials", 2400);
@@ -101,24 +79,8 @@ class BadFilesTest {
           new ImportSettings()
               .withAlignDelays(random.nextInt(8) == 0)
               .withWeighting(random.nextBoolean());
-      File copy = folder.resolve("copy" + List.of(".sgy", ".su", ".rsf").get(trial % 3)).toFile();
-      boolean export = trial % 5 == 0;
-      try {
-        Log.of(
-            () -> {
-              SeismicFile opened = SeismicFile.open(file, settings);
-              Img<FloatType> pixels = opened.read();
-              assertTrue(pixels.size() < 1e7, "the image is in proportion to the file");
-              if (export) {
-                SeismicWriter.write(
-                    copy, pixels, opened.geometry().withSource(opened.geometry().source()));
-              }
-            });
-        read++;
-      } catch (Refusal refusal) {
-        assertTrue(
-            refusal.getMessage().matches("(?s).*(fuzzed|vertical axis).*"), refusal.getMessage());
-      }
+      String ending = trial % 5 == 0 ? List.of(".sgy", ".su", ".rsf").get(trial % 3) : "";
+      read += ReaderFuzzer.survives(file, settings, ending) ? 1 : 0;
     }
     assertTrue(read > trials / 3 && read < trials, read + " were read");
   }

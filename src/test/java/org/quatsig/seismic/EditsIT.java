@@ -103,7 +103,7 @@ class EditsIT {
     Raster ramp = new Raster(40, 64, 3);
     IntStream.range(0, ramp.data.length)
         .forEach(i -> ramp.data[i] = 1000 * (101 + i % 40) + 4 * (i / 40 % 64));
-    check(ramp, Rasters.noise(40, 64, 3, new Random(1)));
+    check(EDITS, ramp, Rasters.noise(40, 64, 3, new Random(1)));
   }
 
   @Test
@@ -116,29 +116,32 @@ class EditsIT {
         .forEach(
             i ->
                 cube.data[i] = line[(300 + i / 160 % 240) * 534 + i % 160 + 170 * (i / 160 / 240)]);
-    check(cube);
+    // On a ramp a zoom is only another slope.
+    List<Edit> zoom =
+        edits(Outcome.PLAIN, "run('Scale...', 'x=1.3 y=1.3 z=1 interpolation=Bilinear process');");
+    check(Stream.concat(EDITS.stream(), zoom.stream()).toList(), cube);
   }
 
-  private void check(Raster... cubes) {
+  private void check(List<Edit> edits, Raster... cubes) {
     StringBuilder macro = new StringBuilder();
     for (int n = 0; n < cubes.length; n++) {
       Segy.save(folder, n + ".sgy", Segy.of(cubes[n]).bytes());
-      for (int e = 0; e < EDITS.size(); e++) {
+      for (int e = 0; e < edits.size(); e++) {
         macro.append(
             Text.format(
                 "print('#'); run('Import Seismic...', 'file=%d.sgy'); %s run('Export Seismic...',"
                     + " 'file=%d-%d.sgy'); close('*');\n",
-                n, EDITS.get(e).macro(), n, e));
+                n, edits.get(e).macro(), n, e));
       }
     }
     String[] logs = Launch.macro(folder, macro.toString()).succeeded().split("(?m)^#$", -1);
     List<String> wrong = new ArrayList<>();
-    for (int i = 0; i < cubes.length * EDITS.size(); i++) {
-      int n = i / EDITS.size();
-      Edit edit = EDITS.get(i % EDITS.size());
+    for (int i = 0; i < cubes.length * edits.size(); i++) {
+      int n = i / edits.size();
+      Edit edit = edits.get(i % edits.size());
       SeismicFile out =
           SeismicFile.open(
-              folder.resolve(n + "-" + i % EDITS.size() + ".sgy").toFile(),
+              folder.resolve(n + "-" + i % edits.size() + ".sgy").toFile(),
               new ImportSettings().withLayout(ImportSettings.Layout.TRACES));
       if (logs[i + 1].contains("Warning") != (edit.outcome() == Outcome.PLAIN)
           || !holds(edit.outcome(), cubes[n], out)) {

@@ -10,6 +10,7 @@ import static org.quatsig.seismic.SeismicCommands.open;
 import ij.ImagePlus;
 import ij.io.Opener;
 import ij.measure.Calibration;
+import ij.plugin.ChannelSplitter;
 import ij.plugin.Duplicator;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -287,9 +288,17 @@ class TrueHeadersTest {
   @Test
   void eachChannelCanHaveItsOwnFile() {
     File z = Segy.save(folder, "z", Segy.of(NOISE).bytes());
-    File x = Segy.save(folder, "x", Segy.of(Rasters.noise(8, 20, 4, new Random(2))).bytes());
+    File x =
+        Segy.save(
+            folder,
+            "x",
+            Segy.of(Rasters.noise(8, 20, 4, new Random(2))).everyTrace(157, 1999).bytes());
     ImagePlus both = open(z, "file2=[" + x + "]");
     export(both, "b.sgy", "", "split_channels");
+    ImagePlus second = new ImagePlus("bare", ChannelSplitter.getChannel(both, 2));
+    IntStream.rangeClosed(1, 4).forEach(slice -> second.getStack().setSliceLabel(null, slice));
+    second.setCalibration(both.getCalibration());
+    assertArrayEquals(Segy.read(x), Segy.read(export(second, "d.sgy", "", "")));
     export(both, "c.sgy", "split_channels", "c-c2.sgy");
     assertArrayEquals(Segy.read(z), Segy.read(folder.resolve("c-c1.sgy").toFile()));
     assertArrayEquals(Segy.read(x), Segy.read(folder.resolve("c-c2.sgy").toFile()));

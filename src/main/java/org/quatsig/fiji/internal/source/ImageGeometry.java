@@ -1,7 +1,6 @@
 package org.quatsig.fiji.internal.source;
 
 import ij.ImagePlus;
-import ij.ImageStack;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -29,13 +28,14 @@ public final class ImageGeometry {
   public static final String Z_NAME = "quatsig.source.z-name";
 
   private final ImagePlus image;
+  private final ImageSource source;
   private final Geometry geometry;
 
   /** Judges by the pixels or, without {@code compare}, by the calibration alone. */
   public ImageGeometry(
       ImagePlus image, boolean compare, boolean withHeaders, Consumer<String> warn) {
     this.image = image;
-    ImageSource source = ImageSource.of(image, compare);
+    this.source = ImageSource.of(image, compare);
     String headers = withHeaders ? ImageSource.headers(image) : "";
     // RSF has no trace headers to get wrong, only a history to keep.
     String history = SourceFiles.history(headers).isEmpty() ? "" : headers;
@@ -91,9 +91,9 @@ public final class ImageGeometry {
   }
 
   private List<String> labels(int count, int stride) {
-    ImageStack stack = image.getStack();
+
     return IntStream.range(0, count)
-        .mapToObj(i -> Objects.toString(stack.getSliceLabel(1 + i * stride), ""))
+        .mapToObj(i -> source.label(i * stride))
         .collect(Collectors.toList());
   }
 

@@ -6,7 +6,9 @@ import ij.io.FileInfo;
 import java.io.File;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,14 +110,16 @@ public final class ImageSource {
     Geometry geometry = file.geometry();
     RegularAxis x = regular(geometry.x());
     RegularAxis y = regular(geometry.y());
-    int[] places =
+    List<String> labels =
         geometry.places().stream()
-            .flatMapToInt(
-                label -> IntStream.generate(() -> ImageStamp.place(label)).limit(file.channels()))
-            .toArray();
+            .flatMap(
+                place ->
+                    geometry.components().stream()
+                        .map(component -> ImageStamp.words(place + " " + component)))
+            .collect(Collectors.toList());
     ImageStamp stamp =
         new ImageStamp(
-            new StampedAxis(file.width(), x, x), new StampedAxis(file.height(), y, y), x, places);
+            new StampedAxis(file.width(), x, x), new StampedAxis(file.height(), y, y), x, labels);
     stamp.flagged = file.flaggedTraces();
     stamp.empty = file.emptyTraces();
     return stamp;
@@ -140,11 +144,11 @@ public final class ImageSource {
                 .values);
   }
 
-  private static int[] places(ImagePlus image) {
+  private static List<String> labels(ImagePlus image) {
     ImageStack stack = image.getStack();
     return IntStream.rangeClosed(1, stack.getSize())
-        .map(p -> ImageStamp.place(stack.getSliceLabel(p)))
-        .toArray();
+        .mapToObj(p -> ImageStamp.words(stack.getSliceLabel(p)))
+        .collect(Collectors.toList());
   }
 
   /**
@@ -158,19 +162,23 @@ public final class ImageSource {
     if (found == null) {
       return;
     }
+    SeismicFile old = SourceFiles.isFirstVersion(headers(source)) ? reopen(headers(source)) : null;
+    if (old != null) { // the first version held the file's path
+      setProperty(result, HEADERS, old.geometry().source());
+    }
     ImageStamp stamp =
         new ImageStamp(
             new StampedAxis(result.getWidth(), ImageAxes.x(source), found.x()),
             new StampedAxis(result.getHeight(), ImageAxes.y(source), found.y()),
             found.traces(),
-            places(result));
+            labels(result));
     stamp.lost = found.map == null;
     if (Arrays.equals(source.getDimensions(), result.getDimensions())) {
       keepFlags(found.flagged(), source, result, stamp);
     }
     sketch(result, stamp);
     setProperty(result, STAMP, stamp.encode());
-    result.setProperty(LABELS, new ResultLabels(source));
+    result.setProperty(LABELS, new ResultLabels(source, found::label));
   }
 
   /** A flagged trace stays so if the command has left it as it was. */
@@ -220,9 +228,9 @@ public final class ImageSource {
             old.traces == null
                 ? null
                 : across == null ? x : StampedAxis.through(old.traces, across),
-            places(result));
+            labels(result));
     stamp.lost = old.lost;
-    if (result.getWidth() == old.x.length && stamp.places.length == old.places.length) {
+    if (result.getWidth() == old.x.length && stamp.labels.size() == old.labels.size()) {
       stamp.flagged = old.flagged;
       stamp.empty = old.empty;
     }
@@ -256,6 +264,13 @@ public final class ImageSource {
   /** Whether the pixels no longer show where the image lies. */
   public boolean isLost() {
     return whereabouts != null && whereabouts.map == null;
+  }
+
+  /** The label of a plane, counted from 0; restored if ImageJ has dropped it. */
+  public String label(int plane) {
+    return whereabouts == null
+        ? Objects.toString(image.getStack().getSliceLabel(plane + 1), "")
+        : whereabouts.label(plane);
   }
 
   /** The true axis of the columns, in the unit of the calibration. */

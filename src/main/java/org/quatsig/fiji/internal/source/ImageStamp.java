@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
-import java.util.Map;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.internal.axes.RegularAxis;
 import org.quatsig.seismic.internal.format.RsfHeader;
@@ -35,8 +35,8 @@ final class ImageStamp {
   /** Whether even the axes are not known. */
   boolean lost;
 
-  /** For each plane, a hash of the words in its label that say which line and frame it is. */
-  final int[] places;
+  /** For each plane, the words in its label that say which line, frame and component it is. */
+  final List<String> labels;
 
   /** The traces that their file lacks or flags, and those of them that it gives no samples. */
   BitSet flagged = new BitSet();
@@ -46,17 +46,23 @@ final class ImageStamp {
   /** The samples of each plane's sketch; none where they have to come from the source file. */
   float[][] sketches = new float[0][];
 
-  ImageStamp(StampedAxis x, StampedAxis y, @Nullable RegularAxis traces, int[] places) {
+  ImageStamp(StampedAxis x, StampedAxis y, @Nullable RegularAxis traces, List<String> labels) {
     this.x = x;
     this.y = y;
     this.traces = traces;
-    this.places = places;
+    this.labels = labels;
   }
 
-  static int place(@Nullable String label) {
-    Map<String, Double> words = SliceLabels.numbers(label == null ? "" : label);
-    words.remove(RsfHeader.COMPONENT);
-    return words.toString().hashCode();
+  /** The words of a label that give numbers. */
+  static String words(@Nullable String label) {
+    return SliceLabels.numbers(label == null ? "" : label).entrySet().stream()
+        .map(word -> SliceLabels.word(word.getKey(), word.getValue()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Those that say where a plane lies. */
+  static String place(@Nullable String label) {
+    return words(label).replaceAll(RsfHeader.COMPONENT + "=\\S+", "").trim();
   }
 
   String encode() {
@@ -69,9 +75,7 @@ final class ImageStamp {
       }
       out.writeBoolean(traces != null);
       write(out, traces == null ? x.actual : traces);
-      ByteBuffer keys = ByteBuffer.allocate(4 * places.length);
-      keys.asIntBuffer().put(places);
-      write(out, keys.array());
+      write(out, String.join("\n", labels).getBytes(StandardCharsets.UTF_8));
       out.writeBoolean(lost);
       write(out, flagged.toByteArray());
       write(out, empty.toByteArray());
@@ -111,24 +115,21 @@ final class ImageStamp {
       StampedAxis y = new StampedAxis(in.readInt(), axis(in), axis(in));
       boolean tied = in.readBoolean();
       RegularAxis traces = axis(in);
-      IntBuffer keys = ByteBuffer.wrap(bytes(in)).asIntBuffer();
-      ImageStamp stamp = new ImageStamp(x, y, tied ? traces : null, new int[keys.remaining()]);
-      keys.get(stamp.places);
+      List<String> labels =
+          Arrays.asList(new String(bytes(in), StandardCharsets.UTF_8).split("\n", -1));
+      ImageStamp stamp = new ImageStamp(x, y, tied ? traces : null, labels);
       stamp.lost = in.readBoolean();
       stamp.flagged = BitSet.valueOf(bytes(in));
       stamp.empty = BitSet.valueOf(bytes(in));
-      stamp.sketches = new float[in.readBoolean() ? stamp.places.length : 0][];
+      stamp.sketches = new float[in.readBoolean() ? labels.size() : 0][];
       long size = (long) x.length * y.length;
       for (int p = 0; p < stamp.sketches.length; p++) {
         FloatBuffer values = ByteBuffer.wrap(bytes(in)).asFloatBuffer();
         stamp.sketches[p] = new float[(int) Math.max(0, Math.min(size, values.remaining()))];
         values.get(stamp.sketches[p]);
       }
-      return Math.min(x.length, y.length) > 0
-              && size <= Integer.MAX_VALUE
-              && stamp.places.length > 0
-          ? stamp
-          : null;
+      return Math.min(x.length, y.length) > 0 && size <= Integer.MAX_VALUE ? stamp : null;
+
     } catch (IOException | IllegalArgumentException damaged) {
       return null;
     }

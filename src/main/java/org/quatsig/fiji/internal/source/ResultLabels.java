@@ -5,6 +5,7 @@ import ij.ImageStack;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quatsig.core.internal.axes.RegularAxis;
@@ -18,18 +19,16 @@ final class ResultLabels {
   private final List<Map<String, Double>> lines;
 
   /** Notes the slices of a source. */
-  ResultLabels(ImagePlus source) {
+  ResultLabels(ImagePlus source, IntFunction<String> label) {
     z = ImageAxes.z(source);
-    ImageStack stack = source.getStack();
+
     lines =
         IntStream.range(0, source.getNSlices())
-            .mapToObj(
-                slice ->
-                    SliceLabels.numbers(
-                        Objects.toString(
-                            stack.getSliceLabel(1 + slice * source.getNChannels()), "")))
+            .mapToObj(slice -> SliceLabels.numbers(label.apply(slice * source.getNChannels())))
             .collect(Collectors.toList());
-    lines.forEach(words -> words.remove(RsfHeader.COMPONENT));
+    if (source.getNChannels() > 1) {
+      lines.forEach(words -> words.remove(RsfHeader.COMPONENT));
+    }
   }
 
   /** Adds to each label that lacks them the numbers of the place where the calibration puts it. */

@@ -32,7 +32,10 @@ final class StampedAxis {
     double after = now.indexOf(0);
     double ratio = ratio(now);
     List<AxisMap> maps = new ArrayList<>();
-    if (ratio != 1 && newLength != length && ratio > 0 && now.unit.equals(calibrated.unit)) {
+    if (ratio != 1
+        && (newLength != length || Math.rint(before - after) != 0)
+        && ratio > 0
+        && now.unit.equals(calibrated.unit)) {
       // Scale moves the origin and Size does not; a crop may have come before or after.
       DoubleStream.of(before - after * ratio, before - after, (before - after) * ratio)
           .filter(start -> start > -0.5 && start + newLength * ratio < length + 1 + ratio)

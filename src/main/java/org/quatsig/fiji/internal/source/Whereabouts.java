@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +27,11 @@ import org.quatsig.seismic.internal.matching.PlaneSketch;
 final class Whereabouts {
   /** How many planes are compared where each has to be read from a file. */
   private static final int MOST_READ = 8;
+
+  /**
+   * Among how many such planes, or for how many of its own, an image without labels is searched.
+   */
+  private static final int MOST_SEARCHED = 32;
 
   final ImageStamp stamp;
 
@@ -92,9 +98,10 @@ final class Whereabouts {
   private PlaneSketch sketch(SeismicFile file, int plane) {
     Geometry whole = file.geometry();
     int channels = file.channels();
+    String place = ImageStamp.place(stamp.labels.get(plane));
     int item =
         IntStream.range(0, whole.places().size())
-            .filter(i -> ImageStamp.place(whole.places().get(i)) == stamp.places[plane])
+            .filter(i -> whole.places().get(i).equals(place))
             .findFirst()
             .orElse(0);
     float[] all = file.plane(plane % channels, item % file.slices(), item / file.slices());
@@ -116,19 +123,23 @@ final class Whereabouts {
 
   /** Labels tell the line. Of its planes, which may be channels in any order, the pixels choose. */
   private int[] pairPlanes(List<PlaneMap> maps, boolean compare) {
-    Map<Integer, List<Integer>> byPlace =
-        IntStream.range(0, stamp.places.length)
+    int stamped = stamp.labels.size();
+    Map<String, List<Integer>> byPlace =
+        IntStream.range(0, stamped)
             .boxed()
-            .collect(Collectors.groupingBy(p -> stamp.places[p]));
-    Map<Integer, Integer> seen = new HashMap<>();
+            .collect(Collectors.groupingBy(p -> ImageStamp.place(stamp.labels.get(p))));
+    Map<String, Integer> seen = new HashMap<>();
     Map<Integer, Integer> chosen = new HashMap<>();
     int[] paired = new int[stack.getSize()];
     for (int p = 0; p < paired.length; p++) {
       int plane = p;
-      int place = ImageStamp.place(stack.getSliceLabel(p + 1));
+      String place = ImageStamp.place(stack.getSliceLabel(p + 1));
       List<Integer> alike = byPlace.get(place);
       if (alike == null) {
-        paired[p] = paired.length == stamp.places.length ? p : -1;
+        paired[p] =
+            paired.length == stamped
+                ? p
+                : compare && place.isEmpty() ? onlyCopy(p, maps.get(0)) : -1;
       } else {
         int turn = seen.merge(place, 1, Integer::sum) - 1;
         int usual = Math.min(turn, alike.size() - 1);
@@ -140,6 +151,30 @@ final class Whereabouts {
       }
     }
     return paired;
+  }
+
+  /** The one plane of the stamp whose values a plane without a label has, or −1. */
+  private int onlyCopy(int plane, PlaneMap map) {
+    int stamped = stamp.labels.size();
+    if (stamp.sketches.length == 0 ? stamped > MOST_SEARCHED : stack.getSize() > MOST_SEARCHED) {
+      return -1;
+    }
+    int[] copies =
+        IntStream.range(0, stamped)
+            .filter(before -> edited(plane, before).isCopy(map))
+            .limit(2)
+            .toArray();
+    return copies.length == 1 ? copies[0] : -1;
+  }
+
+  /**
+   * A plane's label, with the numbers that it had when it was stamped, if ImageJ has dropped them.
+   */
+  String label(int plane) {
+    String own = Objects.toString(stack.getSliceLabel(plane + 1), "");
+    return planes[plane] < 0 || !ImageStamp.words(own).isEmpty()
+        ? own
+        : stamp.labels.get(planes[plane]);
   }
 
   private int choose(int plane, List<Integer> alike, int usual, List<PlaneMap> maps) {

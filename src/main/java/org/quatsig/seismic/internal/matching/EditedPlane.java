@@ -92,6 +92,14 @@ public final class EditedPlane {
     return marginal > 0.8 * Math.min(256, pairs.blanked.length);
   }
 
+  /**
+   * Whether samples have gone blank in all four corners, as a rotation or a shrinking leaves them.
+   */
+  boolean hasBlankCorners(PlaneMap map, SamplePairs pairs) {
+    return IntStream.of(0, 2, 6, 8)
+        .allMatch(corner -> Arrays.stream(pairs.blanked).anyMatch(k -> tile(map, k) == corner));
+  }
+
   private boolean reachesEdge(int x, int y) {
     return areBlank(y * width, 1, x)
         || areBlank(y * width + x + 1, 1, width - 1 - x)
@@ -149,6 +157,12 @@ public final class EditedPlane {
 
   private static int sign(int flipped) {
     return flipped == 0 ? 1 : -1;
+  }
+
+  /** Whether the plane has the very values of its sketch, and those show something. */
+  public boolean isCopy(PlaneMap map) {
+    SamplePairs pairs = pairs(map);
+    return pairs.areEqual() && pairs.vary();
   }
 
   /** How much the plane is like its sketch, under the best of some maps. */

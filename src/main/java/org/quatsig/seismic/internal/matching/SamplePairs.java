@@ -100,6 +100,28 @@ final class SamplePairs {
     return error == 0 ? 0 : error / spread;
   }
 
+  /** Whether the values lie in much the same range as they did. */
+  boolean keepRange() {
+    double low = quantile(i -> then[i], 0.15);
+    double high = quantile(i -> then[i], 0.85);
+    return Math.max(
+            Math.abs(quantile(i -> now[i], 0.15) - low),
+            Math.abs(quantile(i -> now[i], 0.85) - high))
+        < 0.12 * (high - low);
+  }
+
+  /** Whether the histogram has much its old shape, whatever its scale: no move changes that. */
+  boolean keepShape() {
+    double ratio = tails(i -> now[i]) / tails(i -> then[i]);
+    return blanked.length < count && !(ratio < 0.5 || ratio > 2);
+  }
+
+  /** How many times wider nearly all values lie than the middle half. */
+  private double tails(IntToDoubleFunction value) {
+    return (quantile(value, 0.98) - quantile(value, 0.02))
+        / (quantile(value, 0.75) - quantile(value, 0.25));
+  }
+
   private double quantile(IntToDoubleFunction value, double share) {
     double[] values = IntStream.range(0, count).mapToDouble(value).toArray();
     Arrays.sort(values);
