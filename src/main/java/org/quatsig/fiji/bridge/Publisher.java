@@ -56,10 +56,19 @@ final class Publisher {
     }
     Veil.coverUncertain(command.images());
     showImages(command);
+    command.images().forEach(Publisher::turnToEndOfSeries);
     places.spreadNewWindows();
     if (command.label().equals("Import Seismic")) {
       // By name, since the view saves its pictures through this package.
       IJ.runPlugIn(command.images().get(0), SECTION_VIEW, "opened");
+    }
+  }
+
+  /** The first of a series is measured against itself, and would look like a failure. */
+  private static void turnToEndOfSeries(ImagePlus result) {
+    if (result.getProp("quatsig.against") != null) {
+      int frames = result.getNFrames();
+      result.setPosition(result.getC(), frames > 1 ? result.getZ() : result.getNSlices(), frames);
     }
   }
 

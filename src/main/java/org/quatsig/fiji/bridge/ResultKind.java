@@ -7,7 +7,7 @@ import org.quatsig.core.internal.text.Titles;
 /** What a result holds, going by the name that ends its title. */
 enum ResultKind {
   /** A displacement, which other commands apply. */
-  FIELD("disparity|shift"),
+  FIELD("disparity|shift|mean"),
   /** A measure whose sign matters. */
   SIGNED("strain|lagrange|principal|divergence|vorticity|similarity|leakage|slope"),
   /** A measure without a sign. */
@@ -22,7 +22,7 @@ enum ResultKind {
   RESCALED("registered|filtered|gained"),
   /** A picture, a transform or a measure that its command presents in a way of its own. */
   OWN(
-      "vectors|wiggle|scan|edges|correlation|error|labels|histogram|spectrum|interleaved|amplitudes|map"),
+      "vectors|wiggle|scan|edges|correlation|error|labels|histogram|spectrum" + "|interleaved|amplitudes|map|drift|convergence|counts|picture"),
   /** A user's own image, or anything else that could be one. */
   DATA("");
 
