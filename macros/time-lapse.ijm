@@ -6,7 +6,7 @@
 // base, monitor   SEG-Y, SU, RSF or any image; without them, a synthetic pair with a gas plume
 // output          the folder for report.png, the sections as TIFF, and the arrows in vectors.png
 // interval        the sample interval in ms, for images that have no calibration; 0 counts samples
-// volume          true, to treat the slices as a cube; the pictures show the middle slice
+// volume          whether the slices form a cube (true or false); the pictures show the middle slice
 
 run("QuatSig Macro Functions");
 Ext.readOptions(getArgument(), "base monitor output interval volume");

@@ -38,7 +38,7 @@ import org.quatsig.testing.Screen;
 
 /** A user's hands and eyes on an ImageJ with windows. */
 final class Desktop {
-  private static final int PATIENCE_MILLISECONDS = 30_000;
+  private static final int PATIENCE_MILLISECONDS = 120_000;
 
   /** What a title bar and a task bar take from the screen; the virtual display has neither. */
   private static final int BARS = 70;

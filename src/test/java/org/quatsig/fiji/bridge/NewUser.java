@@ -1,5 +1,6 @@
 package org.quatsig.fiji.bridge;
 
+import org.quatsig.fiji.internal.images.ImageAxes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -45,8 +46,10 @@ final class NewUser {
     accept("Warp by Displacement", MONITOR, field.getTitle());
     Desktop.close(Desktop.images().subList(2, Desktop.images().size()));
 
+    accept("Time-Lapse Analysis", BASE, MONITOR);
+    assertEquals("ms", ImageAxes.valueUnit(WindowManager.getImage("line-1994-shift")));
     accept("Time-Lapse Figure", BASE, MONITOR);
-    assertTrue(Files.exists(home.resolve("QuatSig/time-lapse/vectors.png")));
+    assertTrue(Files.exists(home.resolve("QuatSig/time-lapse/report.png")));
     assertTrue(Desktop.lastRecorded().contains("base=" + BASE), Desktop.lastRecorded());
   }
 
