@@ -12,6 +12,7 @@ run("Phase Disparity...", "reference=base moving=monitor");
 run("Warp by Displacement...", "image=monitor field=base-disparity reference=base");
 if (!(getResult("NRMS after") < getResult("NRMS before") / 2)) exit("The surveys are not aligned.");
 
+run("Time-Lapse Analysis...", "reference=base moving=monitor");
 run("Register Traces...", "reference=base moving=monitor");
 commands = newArray("HMT Denoise", "Local Attributes", "Band-Pass Traces", "Quaternion FFT",
   "Lloyd Quantize", "Wiggle Plot", "Remove Traces");

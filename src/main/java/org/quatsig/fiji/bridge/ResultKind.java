@@ -22,7 +22,8 @@ enum ResultKind {
   RESCALED("registered|filtered|gained"),
   /** A picture, a transform or a measure that its command presents in a way of its own. */
   OWN(
-      "vectors|wiggle|scan|edges|correlation|error|labels|histogram|spectrum" + "|interleaved|amplitudes|map|drift|convergence|counts|picture"),
+      "vectors|wiggle|scan|edges|correlation|error|labels|histogram|spectrum"
+          + "|interleaved|amplitudes|map|drift|convergence|counts|picture"),
   /** A user's own image, or anything else that could be one. */
   DATA("");
 

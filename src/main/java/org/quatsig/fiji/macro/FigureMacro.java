@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.fiji.internal.windows.Recording;
+import org.quatsig.fiji.internal.windows.WindowPlaces;
 
 /** The menu entry of a figure macro in the jar. */
 public final class FigureMacro implements PlugIn {
@@ -54,7 +55,9 @@ public final class FigureMacro implements PlugIn {
     for (String options = dialog.ask(""); options != null; options = dialog.ask(complaint)) {
       complaint = "";
       IJ.resetEscape();
+      WindowPlaces places = new WindowPlaces();
       if (runHidden(macro, options) && complaint.isEmpty()) {
+        places.spreadNewWindows();
         recording.add(Recording.line(label, options));
         return;
       }

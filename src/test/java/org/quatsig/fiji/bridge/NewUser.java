@@ -1,6 +1,5 @@
 package org.quatsig.fiji.bridge;
 
-import org.quatsig.fiji.internal.images.ImageAxes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.quatsig.fiji.internal.images.ImageAxes;
 import org.quatsig.fiji.internal.windows.Legend;
 import org.quatsig.testing.Launch;
 import org.quatsig.testing.MenuEntry;

@@ -17,7 +17,7 @@ public final class WindowPlaces {
   private static final int STEP = 16;
   private static final int MOST_ZOOM_STEPS = 6;
 
-  /** How much worse it is to cover a new window, or ImageJ's own, than an old one. */
+  /** How much worse it is to cover a new window than an old one. */
   private static final int PRECIOUS = 20;
 
   private final List<Frame> old = showing();
@@ -43,7 +43,8 @@ public final class WindowPlaces {
     List<Rectangle> cheap = old.stream().map(Frame::getBounds).collect(Collectors.toList());
     List<Rectangle> precious = new ArrayList<>();
     if (IJ.getInstance() != null) {
-      precious.add(IJ.getInstance().getBounds());
+      // Its menus and status bar are needed for the next step, so it counts many times.
+      precious.addAll(Collections.nCopies(PRECIOUS, IJ.getInstance().getBounds()));
     }
     for (Frame window : opened) {
       Rectangle bounds = window.getBounds();
