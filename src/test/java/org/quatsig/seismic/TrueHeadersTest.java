@@ -37,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.command.quantize.LloydQuantizeCommand;
 import org.quatsig.fiji.command.seismic.SeismicGainCommand;
 import org.quatsig.fiji.internal.source.ImageSource;
 import org.quatsig.seismic.internal.format.RsfHeader;
@@ -137,6 +138,16 @@ class TrueHeadersTest {
             });
     assertArrayEquals(
         Segy.read(export(part, "a.sgy", "", "")), Segy.read(export(result, "b.sgy", "", "")));
+  }
+
+  @Test
+  void aResultWhoseChannelsAreNamedAfterLabelsKeepsItsLines() {
+    ImagePlus cube = imported(Segy.of(NOISE).bytes());
+    for (ImagePlus result : Run.command(new LloydQuantizeCommand(), "levels=4", cube).images()) {
+      assertEquals(
+          List.of("Inline=11", "Inline=12", "Inline=13", "Inline=14"),
+          SeismicFile.open(export(result, "b.sgy", "", "")).geometry().places());
+    }
   }
 
   @Test

@@ -104,7 +104,16 @@ public final class ResultImages {
     if (names.length == image.getNChannels() && image.getStackSize() > 1) {
       for (int p = 0; p < image.getStackSize(); p++) {
         String place = place(image.getStack().getSliceLabel(p + 1));
-        setLabel(image, p, (names[p % names.length] + " " + place).trim());
+        // A name taken from a label must not give every plane the first one's line.
+        String name =
+            Arrays.stream(names[p % names.length].split(" ", -1))
+                .filter(
+                    word ->
+                        !word.contains("=")
+                            || !(" " + place)
+                                .contains(" " + word.substring(0, word.indexOf('=') + 1)))
+                .collect(Collectors.joining(" "));
+        setLabel(image, p, (name + " " + place).trim());
       }
     }
   }
