@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.AtomicFile;
 import org.quatsig.core.Refusal;
+import org.quatsig.core.internal.text.Titles;
 import org.quatsig.core.internal.typing.TypedText;
 import org.quatsig.fiji.batch.Batch;
 import org.quatsig.fiji.bridge.Commands;
@@ -229,7 +230,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     figure = new FigureDraft();
     PrintFile.write(page, print.dpi, file);
     if (!captions && !caption.isEmpty()) {
-      File beside = new File(file.getPath().replaceFirst("\\.\\w+$", "") + "-caption.txt");
+      File beside = new File(Titles.stem(file.getPath()) + "-caption.txt");
       AtomicFile.write(beside, path -> Files.write(path, Collections.singleton(caption)));
     }
     IJ.log("Saved " + file);
