@@ -39,13 +39,16 @@ public final class Axis {
 
   /** The calibrated x axis of an image, whose values stand at the centres of the pixels. */
   public static Axis horizontal(ImagePlus image) {
-    String name = label(image.getProp(X_NAME), "x", image.getCalibration().getXUnit());
+    String unit = image.getCalibration().getXUnit();
+    String name = label(image.getProp(X_NAME), unit.equals("trace") ? "Trace" : "x", unit);
     return over(name, ImageAxes.x(image), image.getWidth());
   }
 
   /** The calibrated y axis of an image. */
   public static Axis vertical(ImagePlus image) {
-    String name = label(image.getProp(Y_NAME), "y", image.getCalibration().getYUnit());
+    // ImageJ's own commands keep the units, but drop the names.
+    String usual = ImageAxes.y(image).isTime() ? "Time" : "y";
+    String name = label(image.getProp(Y_NAME), usual, image.getCalibration().getYUnit());
     return over(name, ImageAxes.y(image), image.getHeight());
   }
 
