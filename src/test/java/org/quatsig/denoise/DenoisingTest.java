@@ -59,17 +59,6 @@ class DenoisingTest {
   }
 
   @Test
-  void bestLeadsLappedWhichLeadsWaveletOnAFieldSection() {
-    Raster section = SharedData.stack("sections/f3_section.tif").item(0, false)[0];
-    double wavelet = score(BEST.withMethod(Method.WAVELET), section);
-    double lapped = score(BEST.withMethod(Method.LAPPED), section);
-    double best = score(BEST, section);
-    assertTrue(
-        wavelet > 12.5 && lapped > wavelet + 0.3 && best > lapped + 1,
-        wavelet + " " + lapped + " " + best);
-  }
-
-  @Test
   void aVolumeBeatsItsSlicesOnAFieldCube() {
     Raster[] cube = SharedData.stack("cubes/field_100x300x10.tif").item(0, true);
     double lead = score(BEST.withVolume(true), cube) - score(BEST, cube);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
+import org.quatsig.denoise.DenoiseSettings.Method;
 import org.quatsig.denoise.DenoiseSettings.Noise;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Smoothing;
@@ -70,6 +71,27 @@ class FieldNoiseTest {
     assertAbove(erratic, snr(section, denoise(AUTO, FieldNoise.ERRATIC.addedTo(section, 1))));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "f3_section.tif, 0, 0, 15.3, 14, 13.3",
+    "npra_alaska_line31-81.sgy, 10, 300, 16.8, 15.8, 15.6",
+    "penobscot_xl1155.sgy, 40, 200, 18, 16.8, 16"
+  })
+  void onWhiteNoiseBestLeadsLappedWhichLeadsWavelet(
+      String file, int left, int top, double best, double lapped, double wavelet) {
+    Raster section = section(file, left, top);
+    Raster noise = white(section, new Random(1));
+    Raster loud = Pointwise.add(section.copy(), (float) Math.sqrt(0.1), noise);
+    assertEquals(best, snr(section, denoise(AUTO, loud)), 0.1);
+    assertEquals(lapped, snr(section, denoise(AUTO.withMethod(Method.LAPPED), loud)), 0.1);
+    assertEquals(wavelet, snr(section, denoise(AUTO.withMethod(Method.WAVELET), loud)), 0.1);
+    Raster faint = Pointwise.add(section.copy(), 0.01f, noise);
+    DenoiseSettings told = AUTO.withSigma(0.01);
+    assertAbove(
+        snr(section, denoise(told.withMethod(Method.WAVELET), faint)) + 0.35,
+        snr(section, denoise(told.withMethod(Method.LAPPED), faint)));
+  }
+
   @Test
   void aMarineGatherLosesItsSwellAndKeepsItsEvents() {
     Raster gather = field("noisy/marine_swell.tif");
@@ -105,6 +127,15 @@ class FieldNoiseTest {
     assertAbove(1.6, snr(cube, found) - snr(cube, denoise(AUTO, noisy)));
     NoiseProfile sent = NoiseProfile.of(Denoising.measure(img(noisy), volume).toArrays());
     assertAbove(100, snr(found, denoise(volume.withProfile(sent), noisy)));
+  }
+
+  @Test
+  void componentsWithNoisesOfTheirOwnGainFromEachOther() {
+    Raster[] truth = {LAYERS, LAYERS};
+    Raster[] noisy = {FieldNoise.ERRATIC.addedTo(LAYERS, 1), FieldNoise.UNEVEN.addedTo(LAYERS, 2)};
+    Raster[] apart = {denoise(AUTO, noisy[0]), denoise(AUTO, noisy[1])};
+    Raster[] together = channels(Denoising.denoise(img(noisy)).denoised());
+    assertAbove(0, Rasters.snr(truth, together) - Rasters.snr(truth, apart));
   }
 
   @Test
