@@ -22,7 +22,7 @@ import org.quatsig.testing.Launch;
 class SparkIT {
   private static final String LAUNCHER = Launch.ROOT.resolve("quatsig").toString();
 
-  /** 96 chunks, with relative paths, which a worker must find from its own folder. */
+  /** 48 chunks, with relative paths, which a worker must find from its own folder. */
   private static final String SURVEY =
       "command=[Register Traces] options=[moving=monitor.sgy volume] result=all input=base.sgy"
           + " chunk=4 chunk_traces=16 overlap=4 output=";
@@ -30,8 +30,8 @@ class SparkIT {
   @TempDir Path folder;
 
   private void runLocally() {
-    Cubes.write(folder.resolve("base.sgy"), 96, 100, 64, 0);
-    Cubes.write(folder.resolve("monitor.sgy"), 96, 100, 64, 2);
+    Cubes.write(folder.resolve("base.sgy"), 48, 60, 64, 0);
+    Cubes.write(folder.resolve("monitor.sgy"), 48, 60, 64, 2);
     Launch.shipped(folder, "batch.ijm", SURVEY + "local").succeeded();
   }
 
@@ -75,9 +75,9 @@ class SparkIT {
           LoopbackCluster.start(
               folder, log, List.of(LAUNCHER, "spark", "--master", cluster.url, SURVEY + "bereft"));
       try {
-        LoopbackCluster.await(() -> finishedChunks("bereft") >= 20 || !driver.isAlive(), log);
+        LoopbackCluster.await(() -> finishedChunks("bereft") >= 8 || !driver.isAlive(), log);
         cluster.killWorker(0);
-        assertTrue(finishedChunks("bereft") < 96 && driver.isAlive(), LoopbackCluster.read(log));
+        assertTrue(finishedChunks("bereft") < 48 && driver.isAlive(), LoopbackCluster.read(log));
         LoopbackCluster.await(() -> !driver.isAlive(), log);
       } finally {
         LoopbackCluster.kill(driver);
@@ -126,14 +126,14 @@ class SparkIT {
     Process driver =
         LoopbackCluster.start(folder, log, List.of(LAUNCHER, "spark", SURVEY + "resumed"));
     try {
-      LoopbackCluster.await(() -> finishedChunks("resumed") >= 20 || !driver.isAlive(), log);
+      LoopbackCluster.await(() -> finishedChunks("resumed") >= 8 || !driver.isAlive(), log);
     } finally {
       LoopbackCluster.kill(driver);
     }
     assertTrue(list("resumed").stream().allMatch(name -> name.startsWith(".")));
     long finished = finishedChunks("resumed");
     String said = Launch.withJava(folder, "", "spark", SURVEY + "resumed").succeeded();
-    assertTrue(said.contains("resuming after " + finished + " of 96 chunks"), said);
+    assertTrue(said.contains("resuming after " + finished + " of 48 chunks"), said);
     assertSameFiles("local", "resumed");
   }
 

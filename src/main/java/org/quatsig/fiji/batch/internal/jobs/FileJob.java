@@ -152,7 +152,7 @@ final class FileJob {
   private ChunkReport work() {
     IndexRange lines = lines();
     SurveyPlan plan = canCut() ? new SurveyPlan(opened, stages) : null;
-    WorkFolder work = new WorkFolder(names.main(), share, fingerprint(plan));
+    WorkFolder work = new WorkFolder(names.main(), share, fingerprint(plan), plan != null);
     long start = System.nanoTime();
     boolean worthKeeping = plan != null;
     try {

@@ -1,5 +1,6 @@
 package org.quatsig.fiji.batch.internal.naming;
 
+import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -27,15 +28,18 @@ public final class WorkFolder implements Serializable {
    * Makes the folder, and clears away what other jobs left for the same result.
    *
    * @param job all that shapes the results
+   * @param large whether the job is worth a look through what may be thousands of other results
    */
-  public WorkFolder(File result, Share share, String job) {
+  public WorkFolder(File result, Share share, String job, boolean large) {
     File parent = result.getAbsoluteFile().getParentFile();
     String ofResult = ".quatsig-" + digest(result.getName()) + "-";
     String ofShare = ofResult + share.label() + "-";
     this.folder = new File(parent, ofShare + digest(job));
     this.drafts = new File(folder, DRAFTS + UUID.randomUUID());
     Folders.make(drafts);
-    for (File other : Folders.startingWith(parent, ofResult)) {
+    List<File> others =
+        (large || share.isPart()) ? Folders.startingWith(parent, ofResult) : Collections.emptyList();
+    for (File other : others) {
       if (!other.getName().startsWith(ofShare) && share.isPart()) {
         delete();
         throw new Refusal(
