@@ -62,6 +62,7 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
   double maxShift;
   double maxStretch;
   double smoothness;
+  double period;
   boolean balance = true;
   double phase = Double.NaN;
   boolean rotate;
@@ -143,6 +144,15 @@ public final class RegistrationSettings extends Settings<RegistrationSettings> {
   /** The length in samples over which the shift is smoothed; for PS and SS, half of it across. */
   public RegistrationSettings withSmoothness(double samples) {
     return with(copy -> copy.smoothness = length(samples, "smoothness"));
+  }
+
+  /** The dominant period in samples, from which the default lengths follow; 0 measures it. */
+  public RegistrationSettings withPeriod(double samples) {
+    Refusal.unless(
+        samples == 0 || (samples >= 2 && Double.isFinite(samples)),
+        "The period must be 0 or at least 2 samples, not %s.",
+        samples);
+    return with(copy -> copy.period = samples);
   }
 
   /** Whether to even out amplitudes and match spectra before comparing. Results are not altered. */

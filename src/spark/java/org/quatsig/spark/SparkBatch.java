@@ -69,12 +69,12 @@ public final class SparkBatch {
     System.setProperty("java.awt.headless", "true");
     try {
       new SparkBatch(arguments).run();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (Exception | OutOfMemoryError e) { // Scala throws checked ones undeclared
       if (arguments.contains("--verbose")) {
         throw e;
       }
       boolean plain = e instanceof Refusal || e instanceof CancellationException;
-      System.err.println("Error: " + (plain ? e.getMessage() : e));
+      System.err.println("Error: " + (plain ? e.getMessage() : SparkConnection.firstLine(e) + ". --verbose shows more."));
       System.exit(1);
     }
   }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -37,7 +40,7 @@ class ChunkedBatchTest extends BatchDesk {
     Cubes.write(at("b.sgy"), 20, 40, 11, 2);
   }
 
-  /** Runs tasks backwards and twice, and is lost after some. */
+  /** Runs copies of tasks, as a worker would; backwards and twice; and is lost after some. */
   private static final class Unruly implements Engine {
     private int left;
 
@@ -52,8 +55,20 @@ class ChunkedBatchTest extends BatchDesk {
         if (left-- == 0) {
           throw new CancellationException();
         }
-        task.run(index);
-        finished.accept(task.run(index), index);
+        sent(task).run(index);
+        finished.accept(sent(sent(task).run(index)), index);
+      }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T sent(T value) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(value);
+        out.flush();
+        return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      } catch (IOException | ClassNotFoundException e) {
+        throw new AssertionError(e);
       }
     }
 
@@ -74,7 +89,7 @@ class ChunkedBatchTest extends BatchDesk {
     assertThrows(CancellationException.class, () -> batch(SIMILARITY + "two.sgy", new Unruly(6)));
     assertFalse(Files.exists(at("two.sgy")));
     String said = batch(SIMILARITY + "two.sgy", new Unruly(99));
-    assertTrue(said.matches("(?s).*resuming after [56] of 9 chunks.*"), said);
+    assertTrue(said.contains("resuming after 5 of 9 chunks"), said);
     assertTrue(said.contains("a.sgy: 11 of 11 lines done, 0 s left."), said);
     assertSameBytes("one.sgy", "two.sgy");
     assertEquals(Set.of("a.sgy", "b.sgy", "one.sgy", "two.sgy"), list(""));
@@ -115,9 +130,9 @@ class ChunkedBatchTest extends BatchDesk {
       })
   void whatIsChosenFromTheDataIsChosenOnceForTheSurvey(String command) throws IOException {
     String job = "command=" + command + " input=@/a.sgy output=@/";
-    batch(job + "whole.tif");
+    batch(job + "whole.tif", new Unruly(99));
     batch("command=none input=@/whole.tif output=@/whole.rsf");
-    batch(job + "cut.rsf" + (command.contains("slices") ? "" : " chunk_traces=7"));
+    batch(job + "cut.rsf" + (command.contains("slices") ? "" : " chunk_traces=7"), new Unruly(99));
     assertArrayEquals(Cubes.read(at("whole.rsf"))[0].data, Cubes.read(at("cut.rsf"))[0].data);
   }
 

@@ -10,6 +10,7 @@ import org.quatsig.core.Parallel;
  */
 public final class AxisCuts implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int LONGEST_FADE = 8;
 
   public final int length;
   public final int size;
@@ -21,7 +22,7 @@ public final class AxisCuts implements Serializable {
     this.length = length;
     this.size = Math.min(size, length);
     this.overlap = size >= length ? 0 : Math.min(overlap, length);
-    this.fade = Math.min(Parallel.pieces(this.overlap, 4), size / 2);
+    this.fade = Math.min(LONGEST_FADE, Math.min(Parallel.pieces(this.overlap, 4), size / 2));
   }
 
   /** The number of pieces. */

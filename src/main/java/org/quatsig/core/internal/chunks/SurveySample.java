@@ -1,5 +1,6 @@
 package org.quatsig.core.internal.chunks;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.quatsig.core.Parallel;
 
@@ -7,7 +8,8 @@ import org.quatsig.core.Parallel;
  * The traces from which a command makes its choices for a whole survey: runs of neighbouring lines,
  * spread across it, each with a window of traces at another place along the line.
  */
-public final class SurveySample {
+public final class SurveySample implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int VOLUME_RUNS = 4;
   private static final int SHORTEST_RUN = 8;
   private static final int FEWEST_LINES = 8;

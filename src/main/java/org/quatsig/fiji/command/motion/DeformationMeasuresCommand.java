@@ -1,5 +1,8 @@
 package org.quatsig.fiji.command.motion;
 
+import org.quatsig.fiji.internal.chunkable.Reach;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import java.util.Locale;
 import org.quatsig.core.Job;
@@ -23,7 +26,7 @@ import org.scijava.plugin.Plugin;
     description = "Turns a displacement field into strain, divergence, vorticity or speed.",
     headless = true,
     visible = false)
-public final class DeformationMeasuresCommand extends QuatSigCommand {
+public final class DeformationMeasuresCommand extends QuatSigCommand implements Chunkable {
   @Parameter(
       label = "Displacement field",
       description = "Channels dx, dy and perhaps dz, as Phase Disparity gives them.")
@@ -65,6 +68,22 @@ public final class DeformationMeasuresCommand extends QuatSigCommand {
       type = ItemIO.OUTPUT,
       description = "Titled by the measure. A tensor's components are named channels.")
   ImagePlus result;
+
+  /** Differences reach a few lines. */
+  @Override
+  public Reach reach() {
+    return volume ? new Reach(Reach.ALL, 4) : Reach.LINE;
+  }
+
+  @Override
+  public Choices estimate(int slab) {
+    return FieldImages.hasDz(field) ? Choices.NONE.with("volume", 1) : Choices.NONE;
+  }
+
+  @Override
+  public void adopt(Choices choices) {
+    volume |= choices.has("volume");
+  }
 
   @Override
   protected void execute() {

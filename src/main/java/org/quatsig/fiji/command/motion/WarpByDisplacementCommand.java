@@ -1,5 +1,8 @@
 package org.quatsig.fiji.command.motion;
 
+import org.quatsig.fiji.internal.chunkable.Reach;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -20,7 +23,7 @@ import org.scijava.plugin.Plugin;
     description = "Moves an image back onto its reference: warped(x) = image(x + d).",
     headless = true,
     visible = false)
-public final class WarpByDisplacementCommand extends ScreeningCommand {
+public final class WarpByDisplacementCommand extends ScreeningCommand implements Chunkable {
   @Parameter(
       label = "Image",
       description = "The image to move: the moving image of Phase Disparity.",
@@ -49,6 +52,22 @@ public final class WarpByDisplacementCommand extends ScreeningCommand {
 
   @Parameter(type = ItemIO.OUTPUT, description = "The moved image.")
   ImagePlus warped;
+
+  /** Enough for a few lines of displacement and the spline; a larger dz needs an overlap. */
+  @Override
+  public Reach reach() {
+    return volume ? new Reach(Reach.ALL, 16) : Reach.LINE;
+  }
+
+  @Override
+  public Choices estimate(int slab) {
+    return FieldImages.hasDz(field) ? Choices.NONE.with("volume", 1) : Choices.NONE;
+  }
+
+  @Override
+  public void adopt(Choices choices) {
+    volume |= choices.has("volume");
+  }
 
   @Override
   protected void execute() {

@@ -1,5 +1,8 @@
 package org.quatsig.fiji.command.similarity;
 
+import org.quatsig.fiji.internal.chunkable.Reach;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.LivePreview;
@@ -22,7 +25,10 @@ import org.scijava.plugin.Plugin;
     description = "Measures how alike two images are around every sample.",
     headless = true,
     visible = false)
-public final class LocalSimilarityCommand extends ScreeningCommand {
+public final class LocalSimilarityCommand extends ScreeningCommand implements Chunkable {
+  /** The iterations carry a little of each sample further than one smoothing does. */
+  private static final int RADII_REACHED = 3;
+
   @Parameter(label = "Reference", description = "The first image.")
   private ImagePlus reference;
 
@@ -69,6 +75,20 @@ public final class LocalSimilarityCommand extends ScreeningCommand {
 
   @Parameter(type = ItemIO.OUTPUT, description = "The similarity, over all channels together.")
   ImagePlus similarity;
+
+  @Override
+  public Reach reach() {
+    return new Reach(reachOf(radiusX), volume ? reachOf(radiusZ) : 0);
+  }
+
+  private static int reachOf(int radius) {
+    return (int) Math.min(Reach.ALL, (long) RADII_REACHED * radius);
+  }
+
+  @Override
+  public int bytesPerSample() {
+    return 100;
+  }
 
   @Override
   protected void execute() {

@@ -1,5 +1,8 @@
 package org.quatsig.fiji.command.similarity;
 
+import org.quatsig.fiji.internal.chunkable.Reach;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import java.io.File;
 import java.util.ArrayList;
@@ -33,7 +36,14 @@ import org.scijava.plugin.Plugin;
     description = "Ties a monitor survey or a PS or SS image to its reference, trace by trace.",
     headless = true,
     visible = false)
-public final class RegisterTracesCommand extends ScreeningCommand {
+public final class RegisterTracesCommand extends ScreeningCommand implements Chunkable {
+  private static final String PERIOD = "period";
+  private static final String SMOOTHNESS = "smoothness";
+  private static final String PHASE = "phase";
+
+  /** The scan's usual window, twice over, in traces and lines. */
+  private static final int LEAST_REACH = 16;
+
   @Parameter(label = "Reference", description = "The base survey or the PP image.")
   private ImagePlus reference;
 
@@ -209,6 +219,41 @@ public final class RegisterTracesCommand extends ScreeningCommand {
   @Parameter(type = ItemIO.OUTPUT, description = "On request, the interval Vp/Vs.")
   @Nullable ImagePlus ratio;
 
+  private Choices settled = Choices.NONE;
+
+  /** Tie points name their traces and slices in the whole image, and reach all the others. */
+  @Override
+  public Reach reach() {
+    if (tieTable != null || tiePoints) {
+      return volume ? Reach.WHOLE : Reach.LINE;
+    }
+    if (!volume) {
+      return Reach.LINE;
+    }
+    double plate = 2 * settled.number(SMOOTHNESS, smoothness);
+    int reach = (int) Math.min(Reach.ALL, Math.max(LEAST_REACH, plate));
+    return new Reach(Math.max(reach, radiusX), Math.max(reach, radiusZ));
+  }
+
+  /** Slices that are separate images each have their own period, phase and smoothness. */
+  @Override
+  public Choices estimate(int slab) {
+    if (!volume || method == Method.GUESS) {
+      return Choices.NONE;
+    }
+    Registration found =
+        Registration.register(pixels(reference), pixels(moving), settings().withScanAt(-1, -1));
+    Choices choices = Choices.NONE.with(PERIOD, found.period(0));
+    return method == Method.BEST
+        ? choices.with(SMOOTHNESS, found.smoothness(0)).with(PHASE, found.phase(0))
+        : choices;
+  }
+
+  @Override
+  public void adopt(Choices choices) {
+    settled = choices;
+  }
+
   @Override
   protected void execute() {
     Refusal.unless(
@@ -272,10 +317,11 @@ public final class RegisterTracesCommand extends ScreeningCommand {
         .withTrial(scanOver)
         .withMaxShift(maxShift)
         .withMaxStretch(maxStretch)
-        .withSmoothness(smoothness)
+        .withPeriod(settled.number(PERIOD, 0))
+        .withSmoothness(settled.number(SMOOTHNESS, smoothness))
         .withRadii(radiusX, radiusY, radiusZ)
         .withBalance(balance)
-        .withPhase(findPhase ? Double.NaN : phase)
+        .withPhase(settled.number(PHASE, findPhase ? Double.NaN : phase))
         .withRotation(rotate)
         .withScanAt(scanTrace, scanSlice - 1);
   }

@@ -256,6 +256,11 @@ public final class TimeLapseCommand extends ScreeningCommand implements Chunkabl
   }
 
   @Override
+  public boolean savesAllResults() {
+    return true;
+  }
+
+  @Override
   public void adopt(Choices choices) {
     adopted = choices.has(WAVELET) ? WaveletMatch.of(choices.numbers(WAVELET)) : null;
   }
