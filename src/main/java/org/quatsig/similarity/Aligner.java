@@ -74,7 +74,9 @@ final class Aligner {
     period =
         Math.min(
             Math.max(4, size[1]),
-            settings.period > 0 ? settings.period : Math.max(DominantPeriod.of(a), DominantPeriod.of(b) / guess.slope()));
+            settings.period > 0
+                ? settings.period
+                : Math.max(DominantPeriod.of(a), DominantPeriod.of(b) / guess.slope()));
     reference = prepared(a, period);
     unturned = antiAliased(prepared(b, period * guess.slope()), guess.slope());
     moving = unturned;

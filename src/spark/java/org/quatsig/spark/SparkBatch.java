@@ -74,7 +74,11 @@ public final class SparkBatch {
         throw e;
       }
       boolean plain = e instanceof Refusal || e instanceof CancellationException;
-      System.err.println("Error: " + (plain ? e.getMessage() : SparkConnection.firstLine(e) + ". --verbose shows more."));
+      System.err.println(
+          "Error: "
+              + (plain
+                  ? e.getMessage()
+                  : SparkConnection.firstLine(e) + ". --verbose shows more."));
       System.exit(1);
     }
   }

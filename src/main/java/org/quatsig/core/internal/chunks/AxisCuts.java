@@ -16,9 +16,11 @@ public final class AxisCuts implements Serializable {
   public final int size;
   public final int overlap;
   private final int fade;
+  private final int block;
 
-  /** Pieces of {@code size}, the last perhaps shorter. */
-  public AxisCuts(int length, int size, int overlap) {
+  /** Pieces of {@code size}, the last perhaps shorter, read from a multiple of {@code block}. */
+  public AxisCuts(int length, int size, int overlap, int block) {
+    this.block = block;
     this.length = length;
     this.size = Math.min(size, length);
     this.overlap = size >= length ? 0 : Math.min(overlap, length);
@@ -42,7 +44,8 @@ public final class AxisCuts implements Serializable {
 
   /** The range that is read for a piece. */
   public IndexRange read(int piece) {
-    return widened(piece, fade + overlap);
+    IndexRange needed = widened(piece, fade + overlap);
+    return new IndexRange(needed.from / block * block, needed.to);
   }
 
   private IndexRange widened(int piece, int margin) {
@@ -52,12 +55,12 @@ public final class AxisCuts implements Serializable {
 
   /** The most that is read for one piece. */
   int longestRead() {
-    return (int) Math.min(length, size + Math.min(2L, count() - 1) * (fade + overlap));
+    return (int) Math.min(length, size + Math.min(2L, count() - 1) * (fade + overlap) + block - 1);
   }
 
   /** All that is read, as a multiple of the axis. */
   double redundancy() {
-    return 1 + 2.0 * (count() - 1) * (fade + overlap) / length;
+    return 1 + (count() - 1) * (2.0 * (fade + overlap) + (block - 1) / 2.0) / length;
   }
 
   /** The first piece that keeps an index. */
@@ -84,6 +87,6 @@ public final class AxisCuts implements Serializable {
 
   @Override
   public String toString() {
-    return length + " in " + size + " ± " + overlap;
+    return length + " in " + size + " ± " + overlap + " by " + block;
   }
 }

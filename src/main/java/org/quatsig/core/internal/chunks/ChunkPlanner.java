@@ -23,14 +23,17 @@ public final class ChunkPlanner {
     private final int size;
     private final int overlap;
     private final boolean overlapFixed;
+    private final int block;
 
     /**
      * An axis to be cut.
      *
      * @param size that of a piece, or 0 to choose
      * @param overlapFixed whether the overlap must stay even where memory is short
+     * @param block what is read for a piece starts at a multiple of it
      */
-    public Wish(int length, int size, int overlap, boolean overlapFixed) {
+    public Wish(int length, int size, int overlap, boolean overlapFixed, int block) {
+      this.block = block;
       this.length = length;
       this.size = size;
       this.overlap = Math.min(overlap, length);
@@ -44,7 +47,7 @@ public final class ChunkPlanner {
           size > 0
               ? IntStream.of(size)
               : IntStream.rangeClosed(1, length).map(n -> Parallel.pieces(length, n)).distinct();
-      return sizes.mapToObj(piece -> new AxisCuts(length, piece, margin));
+      return sizes.mapToObj(piece -> new AxisCuts(length, piece, margin, block));
     }
   }
 

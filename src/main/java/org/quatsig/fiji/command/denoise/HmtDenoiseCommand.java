@@ -177,7 +177,9 @@ public final class HmtDenoiseCommand extends BankCommand implements Chunkable {
   /** A slice has a noise of its own, and a stripe is known from a whole line. */
   @Override
   public Reach reach() {
-    return volume ? new Reach(stripes ? Reach.ALL : REACH_TRACES, REACH_LINES) : Reach.LINE;
+    return volume
+        ? new Reach(stripes ? Reach.ALL : REACH_TRACES, REACH_LINES).inBlocksOf(32, 8)
+        : Reach.LINE;
   }
 
   @Override

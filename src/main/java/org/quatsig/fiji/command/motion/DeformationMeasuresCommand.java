@@ -1,8 +1,5 @@
 package org.quatsig.fiji.command.motion;
 
-import org.quatsig.fiji.internal.chunkable.Reach;
-import org.quatsig.fiji.internal.chunkable.Choices;
-import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import java.util.Locale;
 import org.quatsig.core.Job;
@@ -12,6 +9,9 @@ import org.quatsig.disparity.DeformationSettings;
 import org.quatsig.disparity.DeformationSettings.Measure;
 import org.quatsig.fiji.bridge.QuatSigCommand;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.images.ImageAxes;
 import org.quatsig.fiji.plot.ColourMap;
 import org.scijava.ItemIO;

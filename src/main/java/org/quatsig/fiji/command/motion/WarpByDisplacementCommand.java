@@ -1,14 +1,14 @@
 package org.quatsig.fiji.command.motion;
 
-import org.quatsig.fiji.internal.chunkable.Reach;
-import org.quatsig.fiji.internal.chunkable.Choices;
-import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.disparity.Warping;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.images.ImageAxes;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.scijava.ItemIO;

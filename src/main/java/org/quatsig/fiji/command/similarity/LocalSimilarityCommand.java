@@ -1,12 +1,11 @@
 package org.quatsig.fiji.command.similarity;
 
-import org.quatsig.fiji.internal.chunkable.Reach;
-import org.quatsig.fiji.internal.chunkable.Choices;
-import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.LivePreview;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;
 import org.quatsig.similarity.LocalSimilarity;
 import org.quatsig.similarity.SimilaritySettings;

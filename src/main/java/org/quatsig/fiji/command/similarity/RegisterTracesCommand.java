@@ -1,8 +1,5 @@
 package org.quatsig.fiji.command.similarity;
 
-import org.quatsig.fiji.internal.chunkable.Reach;
-import org.quatsig.fiji.internal.chunkable.Choices;
-import org.quatsig.fiji.internal.chunkable.Chunkable;
 import ij.ImagePlus;
 import java.io.File;
 import java.util.ArrayList;
@@ -15,6 +12,9 @@ import org.quatsig.core.internal.text.Titles;
 import org.quatsig.fiji.bridge.DisplayRanges;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.bridge.ResultImages;
+import org.quatsig.fiji.internal.chunkable.Choices;
+import org.quatsig.fiji.internal.chunkable.Chunkable;
+import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.images.ImageAxes;
 import org.quatsig.fiji.internal.images.PairedAxes;
 import org.quatsig.fiji.internal.screening.ScreeningCommand;

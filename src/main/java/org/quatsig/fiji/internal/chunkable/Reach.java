@@ -20,9 +20,26 @@ public final class Reach {
   /** Across lines: z. It is 0 where slices are separate images. */
   public final int lines;
 
+  /** What is read for a chunk starts at a multiple of this many traces. */
+  public final int traceBlock;
+
+  /** The same for lines. */
+  public final int lineBlock;
+
   /** A reach of this many traces and lines, either of which may be 0 or {@link #ALL}. */
   public Reach(int traces, int lines) {
+    this(traces, lines, 1, 1);
+  }
+
+  private Reach(int traces, int lines, int traceBlock, int lineBlock) {
     this.traces = traces;
     this.lines = lines;
+    this.traceBlock = traceBlock;
+    this.lineBlock = lineBlock;
+  }
+
+  /** For a method that works in blocks, which must lie in a chunk as they do in the whole. */
+  public Reach inBlocksOf(int newTraceBlock, int newLineBlock) {
+    return new Reach(traces, lines, newTraceBlock, newLineBlock);
   }
 }

@@ -16,8 +16,9 @@ class ChunkPlanTest {
   void everyIndexIsKeptByItsPiecesWithTheWholeOverlapRoundIt(
       @ForAll @IntRange(min = 1, max = 90) int length,
       @ForAll @IntRange(min = 1, max = 40) int size,
-      @ForAll @IntRange(max = 30) int overlap) {
-    AxisCuts cuts = new AxisCuts(length, size, overlap);
+      @ForAll @IntRange(max = 30) int overlap,
+      @ForAll @IntRange(min = 1, max = 8) int block) {
+    AxisCuts cuts = new AxisCuts(length, size, overlap, block);
     for (int at = 0; at < length; at++) {
       IndexRange index = new IndexRange(at, at + 1);
       int[] keepers =
@@ -27,6 +28,7 @@ class ChunkPlanTest {
       for (int piece : keepers) {
         assertTrue(cuts.read(piece).from <= Math.max(0, at - overlap));
         assertTrue(cuts.read(piece).to >= Math.min(length, at + 1 + overlap));
+        assertEquals(0, cuts.read(piece).from % block);
         assertTrue(cuts.read(piece).count() <= cuts.longestRead());
       }
     }
@@ -34,7 +36,7 @@ class ChunkPlanTest {
 
   @Test
   void aJointFadesAsSineSquared() {
-    AxisCuts cuts = new AxisCuts(40, 20, 8);
+    AxisCuts cuts = new AxisCuts(40, 20, 8, 1);
     for (int i = 0; i < 4; i++) {
       assertEquals(Math.pow(Math.sin(Math.PI * (i + 0.5) / 8), 2), cuts.weight(18 + i), 1e-7);
     }
@@ -47,7 +49,7 @@ class ChunkPlanTest {
   @Test
   void linesAreCutOnlyWhereAFewWholeOnesDoNotFit() {
     ChunkPlanner planner =
-        new ChunkPlanner(new Wish(1000, 0, 8, false), new Wish(500, 0, 8, false));
+        new ChunkPlanner(new Wish(1000, 0, 8, false, 1), new Wish(500, 0, 8, false, 1));
     assertEquals(1, planner.plan(200_000, 200_000).traces.count());
     ChunkPlan cut = planner.plan(10_000, 10_000);
     assertTrue(cut.largest() <= 10_000 && cut.traces.count() > 1, cut.toString());

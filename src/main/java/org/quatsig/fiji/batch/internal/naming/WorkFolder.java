@@ -1,12 +1,12 @@
 package org.quatsig.fiji.batch.internal.naming;
 
-import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.quatsig.core.AtomicFile;
@@ -38,7 +38,9 @@ public final class WorkFolder implements Serializable {
     this.drafts = new File(folder, DRAFTS + UUID.randomUUID());
     Folders.make(drafts);
     List<File> others =
-        (large || share.isPart()) ? Folders.startingWith(parent, ofResult) : Collections.emptyList();
+        (large || share.isPart())
+            ? Folders.startingWith(parent, ofResult)
+            : Collections.emptyList();
     for (File other : others) {
       if (!other.getName().startsWith(ofShare) && share.isPart()) {
         delete();

@@ -113,8 +113,12 @@ public final class SurveyPlan {
         inputs.haveSameTraces() ? ", or give an overlap too" : "");
     return cuttable
         ? new ChunkPlanner.Wish(
-            width, request.chunkTraces, given ? request.overlap : reach.traces, given)
-        : new ChunkPlanner.Wish(width, width, 0, true);
+            width,
+            request.chunkTraces,
+            given ? request.overlap : reach.traces,
+            given,
+            reach.traceBlock)
+        : new ChunkPlanner.Wish(width, width, 0, true, 1);
   }
 
   private ChunkPlanner.Wish acrossLines(Reach reach) {
@@ -123,9 +127,13 @@ public final class SurveyPlan {
     boolean separate =
         reach.lines == 0 && (!given || request.overlap == 0 || reach.traces != Reach.ALL);
     return separate
-        ? new ChunkPlanner.Wish(survey.slices(), Math.max(1, request.chunk), 0, true)
+        ? new ChunkPlanner.Wish(survey.slices(), Math.max(1, request.chunk), 0, true, 1)
         : new ChunkPlanner.Wish(
-            survey.slices(), request.chunk, given ? request.overlap : reach.lines, given);
+            survey.slices(),
+            request.chunk,
+            given ? request.overlap : reach.lines,
+            given,
+            reach.lineBlock);
   }
 
   private static boolean isShort(AxisCuts cuts, int reach) {
