@@ -14,6 +14,7 @@ public enum Workload {
   FFT("quaternion.QuaternionFft", "", 4),
   GABOR("quaternion.QuaternionGaborFilter", "", 1),
   DISPARITY("motion.PhaseDisparity", "moving=monitor", 1),
+  UNCERTAINTY("motion.PhaseDisparity", "moving=monitor uncertainty", 1),
   PIECEWISE("motion.PhaseDisparity", "moving=monitor motion=piecewise", 1),
   EDGES("motion.PhaseEdges", "", 1),
   QPOCS("reconstruct.ReconstructTraces", "method=qpocs iterations=20", 3),

@@ -35,7 +35,11 @@ public enum Sample {
   /** Noisy surveys with unlike wavelets, before and after gas is injected, and the shift in ms. */
   GAS_PLUME,
   /** As {@link #PP_PS}, but PS has a phase of its own and strong reflections that PP lacks. */
-  HARD_PP_PS;
+  HARD_PP_PS,
+  /** Particles in a street of vortices: first, second and truth (dx, dy). */
+  PARTICLES,
+  /** Speckle on a stretched plate with a hole: first, second, region and truth (dx, dy). */
+  SPECKLE;
 
   /** The sample's images, the main one first. The same seed gives the same images. */
   public List<SampleImage> make(long seed) {
@@ -50,6 +54,10 @@ public enum Sample {
         return random -> MotionPairs.block();
       case CUBE:
         return MotionPairs::cube;
+      case PARTICLES:
+        return LaboratoryPairs::particles;
+      case SPECKLE:
+        return LaboratoryPairs::speckle;
       case SECTION:
         return random -> Arrays.asList(Sections.faulted(random));
       case FADING_SECTION:

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quatsig.disparity.Pairs.DEFAULTS;
 import static org.quatsig.disparity.Pairs.box;
 import static org.quatsig.disparity.Pairs.errors;
+import static org.quatsig.disparity.Pairs.expectBelow;
 import static org.quatsig.disparity.Pairs.inside;
 import static org.quatsig.disparity.Pairs.mean;
 import static org.quatsig.disparity.Pairs.measure;
@@ -14,8 +15,9 @@ import static org.quatsig.disparity.Pairs.quantile;
 
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quatsig.core.Raster;
-import org.quatsig.core.Text;
 import org.quatsig.disparity.DisparitySettings.Motion;
 import org.quatsig.testing.Rasters;
 import org.quatsig.testing.SharedData;
@@ -24,11 +26,6 @@ import org.quatsig.testing.SharedData;
 class FieldDataTest {
   private static Raster[] read(String name) {
     return SharedData.stack(name).item(0, true);
-  }
-
-  private static void expectBelow(double bound, double value, String what) {
-    System.out.println(Text.format("%s: %.3f", what, value));
-    assertTrue(value < bound, what + ": " + value);
   }
 
   @Test
@@ -43,7 +40,7 @@ class FieldDataTest {
     for (Raster[] truth : new Raster[][] {Pairs.constant(photo, 76.8, -51.2), turn}) {
       Raster[] field =
           measure(noisy(moved(photo, truth), 0.02, 1), noisy(photo, 0.02, 2), DEFAULTS);
-      expectBelow(0.1, mean(errors(truth, field), inside(photo, 80)), "Photograph, error");
+      expectBelow(0.009, mean(errors(truth, field), inside(photo, 80)), "Photograph, error");
     }
   }
 
@@ -64,13 +61,13 @@ class FieldDataTest {
     for (Raster[] truth : new Raster[][] {Pairs.constant(section, 0, 2 * wavelength), bulge}) {
       Raster[] field =
           measure(noisy(moved(section, truth), 0.2, 1), noisy(section, 0.2, 2), DEFAULTS);
-      expectBelow(0.1, mean(errors(truth, field), inside(section, 16)), "F3, error");
-      expectBelow(1, quantile(errors(truth, field), inside(section, 16), 1), "F3, largest error");
+      expectBelow(0.017, mean(errors(truth, field), inside(section, 16)), "F3, error");
+      expectBelow(0.1, quantile(errors(truth, field), inside(section, 16), 1), "F3, largest error");
     }
   }
 
   @Test
-  void aSmoothShiftOfAFieldCubeIsRecoveredToATenthOfASample() {
+  void aSmoothShiftOfAFieldCubeIsRecoveredToAFiftiethOfASample() {
     Raster cube = read("cubes/field_100x300x10.tif")[0];
     Raster[] truth = cube.blanks(3);
     for (int i = 0; i < cube.data.length; i++) {
@@ -85,24 +82,24 @@ class FieldDataTest {
         measure(noisy(moved(cube, truth), 0.1, 1), noisy(cube, 0.1, 2), DEFAULTS.withVolume(true));
     for (int c = 0; c < 3; c++) {
       double error = mean(errors(new Raster[] {truth[c]}, field[c]), i -> true);
-      expectBelow(c == 1 ? 0.1 : 0.2, error, "Cube, error in d" + "xyz".charAt(c));
+      expectBelow(c == 2 ? 0.022 : 0.011, error, "Cube, error in d" + "xyz".charAt(c));
     }
   }
 
-  @Test
-  void piecewiseMotionFollowsARealScene() {
-    Raster[] truth = read("motion/rubberwhale_flow.tif");
+  @ParameterizedTest
+  @CsvSource({"rubberwhale, 0.08", "venus, 0.27"})
+  void piecewiseMotionFollowsARealScene(String name, double bound) {
+    Raster[] truth = read("motion/" + name + "_flow.tif");
     Raster[] field =
         measure(
-            read("motion/rubberwhale_frame10.png"),
-            read("motion/rubberwhale_frame11.png"),
+            read("motion/" + name + "_frame10.png"),
+            read("motion/" + name + "_frame11.png"),
             DEFAULTS.withMotion(Motion.PIECEWISE));
-    double error = mean(errors(truth, field), i -> Float.isFinite(truth[0].data[i]));
-    expectBelow(0.11, error, "RubberWhale, error");
+    expectBelow(bound, mean(errors(truth, field), i -> Float.isFinite(truth[0].data[i])), name);
   }
 
   @Test
-  void sleipnerIsQuietAboveThePlumeAndUnsureWithinIt() {
+  void sleipnerIsQuietAboveThePlumeAndPushedDownBeneathIt() {
     Raster base = read("timelapse/sleipner_il120_1994.tif")[0];
     Raster monitor = read("timelapse/sleipner_il120_2001.tif")[0];
     Raster[] field = measure(base, monitor, DEFAULTS);
@@ -113,8 +110,14 @@ class FieldDataTest {
     IntPredicate above = box(base, 0, base.width, 120, 400);
     IntPredicate plume = box(base, 100, 240, 450, 540);
     expectBelow(0.4, quantile(length, above, 0.5), "Sleipner, median shift above the plume");
-    expectBelow(0.3, quantile(field[2], plume, 0.5), "Sleipner, median confidence in the plume");
-    expectBelow(4, quantile(length, plume, 1), "Sleipner, largest shift in the plume");
-    assertTrue(quantile(field[2], above, 0.5) > 0.45);
+    expectBelow(0.1, quantile(field[2], plume, 0.5), "Sleipner, median confidence in the plume");
+    double pushDown = quantile(field[1], box(base, 130, 220, 550, 590), 0.98);
+    expectBelow(19, pushDown, "Sleipner, push-down");
+    assertTrue(pushDown > 15, "push-down: " + pushDown);
+    expectBelow(
+        0.15,
+        quantile(field[2], box(base, 0, base.width, 0, 25), 0.9),
+        "Sleipner, confidence in the water");
+    expectBelow(0.65, 1 - quantile(field[2], above, 0.5), "Sleipner, doubt above the plume");
   }
 }

@@ -1,12 +1,15 @@
 package org.quatsig.disparity;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Text;
+import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Smoothing;
-import org.quatsig.dsp.Spline;
 import org.quatsig.dsp.Vectors;
 import org.quatsig.synthetic.Sample;
 import org.quatsig.testing.Rasters;
@@ -14,6 +17,13 @@ import org.quatsig.testing.Rasters;
 /** Pairs of images with a known shift, and the errors of what is measured between them. */
 final class Pairs {
   static final DisparitySettings DEFAULTS = new DisparitySettings();
+
+  private static final int SINC_RADIUS = 5;
+  private static final int SINC_STEPS = 4096;
+  private static final double[] SINC =
+      IntStream.rangeClosed(0, SINC_RADIUS * SINC_STEPS)
+          .mapToDouble(k -> windowedSinc((double) k / SINC_STEPS))
+          .toArray();
 
   private Pairs() {}
 
@@ -34,9 +44,58 @@ final class Pairs {
     return field;
   }
 
-  /** The reference that {@code field} relates to this moving image. */
+  /** Prints a figure that the manual may quote, and holds it to its bound. */
+  static void expectBelow(double bound, double value, String what) {
+    System.out.println(Text.format("%s: %.4f", what, value));
+    assertTrue(value < bound, what + ": " + value);
+  }
+
+  /**
+   * The reference that {@code field} relates to this moving image. It is made by a windowed sinc,
+   * as the method's own spline would share its errors.
+   */
   static Raster moved(Raster moving, Raster... field) {
-    return Spline.of(moving).warp(field, IntStream.range(0, field.length).toArray());
+    Raster result = moving.blank();
+    double[][] weights = new double[Raster.AXES][];
+    int[][] offsets = new int[Raster.AXES][];
+    for (int axis = 0; axis < Raster.AXES; axis++) {
+      int taps = axis < field.length && moving.length(axis) > 1 ? 2 * SINC_RADIUS : 1;
+      weights[axis] = new double[taps];
+      offsets[axis] = new int[taps];
+    }
+    for (int i = 0; i < result.data.length; i++) {
+      for (int axis = 0; axis < Raster.AXES; axis++) {
+        int place = i / moving.stride(axis) % moving.length(axis);
+        int taps = weights[axis].length;
+        double position = place + (taps > 1 ? (double) field[axis].data[i] : 0);
+        int first = (int) Math.floor(position) - (taps - 1) / 2;
+        for (int k = 0; k < taps; k++) {
+          weights[axis][k] = SINC[(int) Math.round(Math.abs(first + k - position) * SINC_STEPS)];
+          offsets[axis][k] = moving.stride(axis) * Borders.mirror(first + k, moving.length(axis));
+        }
+      }
+      result.data[i] = weighted(moving.data, weights, offsets);
+    }
+    return result;
+  }
+
+  private static float weighted(float[] data, double[][] weights, int[][] offsets) {
+    double sum = 0;
+    for (int k = 0; k < weights[2].length; k++) {
+      for (int j = 0; j < weights[1].length; j++) {
+        double line = 0;
+        for (int i = 0; i < weights[0].length; i++) {
+          line += weights[0][i] * data[offsets[2][k] + offsets[1][j] + offsets[0][i]];
+        }
+        sum += weights[2][k] * weights[1][j] * line;
+      }
+    }
+    return (float) sum;
+  }
+
+  private static double windowedSinc(double x) {
+    double window = Math.pow(Math.cos(Math.PI * x / (2 * SINC_RADIUS)), 3);
+    return x == 0 ? 1 : window * Math.sin(Math.PI * x) / (Math.PI * x);
   }
 
   /** A copy with white noise at a share of the RMS. */

@@ -16,6 +16,7 @@ import static org.quatsig.disparity.Pairs.quantile;
 import static org.quatsig.disparity.Pairs.texture;
 
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -123,6 +124,63 @@ class PhaseDisparityTest {
       assertBelow(0.3, mean(confidence, box(scene, 150, 210, 0, 120)));
       assertBelow(0.1, mean(confidence, box(scene, 330, 360, 0, 120)));
     }
+  }
+
+  /** Flat layers with nothing to show dx, under a Ricker wavelet of this period and delay. */
+  private static Raster layers(double period, DoubleBinaryOperator delay) {
+    double[] strengths = new Random(1).doubles(300, -1, 1).toArray();
+    return Rasters.of(
+        160,
+        240,
+        (x, y) -> {
+          double time = y + 30 + delay.applyAsDouble(x, y);
+          double sum = 0;
+          for (int k = (int) time - 15; k <= time + 15 && k < strengths.length; k++) {
+            double a = Math.pow(Math.PI * (time - k) / period, 2);
+            sum += strengths[k] * (1 - 2 * a) * Math.exp(-a);
+          }
+          return sum;
+        });
+  }
+
+  @Test
+  void flatLayersUnderTwoWaveletsGiveDyButNoConfidenceInDx() {
+    DoubleBinaryOperator delay = (x, y) -> 1.5 * Math.sin(y / 50);
+    Raster reference = noisy(layers(9, delay), 0.1, 1);
+    Raster moving = noisy(layers(11, (x, y) -> 0), 0.1, 2);
+    Raster[] truth = {Rasters.of(160, 240, delay::applyAsDouble)};
+    IntPredicate scored = inside(moving, 12);
+    Raster[] free = measure(reference, moving, DEFAULTS);
+    Raster[] vertical = measure(reference, moving, DEFAULTS.withDirection(Direction.VERTICAL));
+    Pairs.expectBelow(0.22, mean(errors(truth, free[1]), scored), "Flat layers, error in dy");
+    Pairs.expectBelow(0.3, quantile(free[2], scored, 0.5), "Flat layers, confidence");
+    assertBelow(quantile(vertical[2], scored, 0.5), 0.85);
+  }
+
+  @Test
+  void aNarrowPushDownOfTwoPeriodsIsFollowed() {
+    DoubleBinaryOperator delay =
+        (x, y) -> 9 * Math.exp(-Math.pow((x - 80) / 20, 4)) * (1 + Math.tanh((y - 90) / 30));
+    Raster reference = noisy(layers(9, delay), 0.2, 1);
+    Raster[] field =
+        measure(
+            reference,
+            noisy(layers(9, (x, y) -> 0), 0.2, 2),
+            DEFAULTS.withDirection(Direction.VERTICAL));
+    assertEquals(18, quantile(field[1], box(reference, 74, 86, 160, 210), 0.5), 0.5);
+    assertEquals(0, quantile(field[1], box(reference, 0, 40, 160, 210), 0.5), 0.1);
+  }
+
+  @Test
+  void aSpikeAndNullsMoveNoShift() {
+    Raster moving = texture(96, 96, 1, 10);
+    Raster[] truth = constant(moving, 1, 2);
+    Raster shifted = moved(moving, truth);
+    Raster reference = Rasters.of(96, 96, (x, y) -> x < 12 ? 1e30 : shifted.get(x, y));
+    moving.set(50, 50, 1e6);
+    Raster[] field = measure(reference, moving, DEFAULTS);
+    assertBelow(0.02, quantile(errors(truth, field), inside(moving, 16), 1));
+    assertEquals(0, quantile(field[2], box(moving, 0, 12, 0, 96), 1));
   }
 
   @Test

@@ -45,6 +45,7 @@ public final class DenseRefinement {
   private final double[][] lengths;
   private final double @Nullable [][] given;
   private Raster[] field;
+  private Raster[] offset = {};
   private double fall;
   private int[] counts = {};
   private @Nullable Round last;
@@ -76,13 +77,27 @@ public final class DenseRefinement {
   /** The refined field. */
   public Raster[] run() {
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Job.progress(1 - Math.pow(0.6, round));
+      Job.progress(offset.length > 0 ? 1 : 1 - Math.pow(0.6, round));
       last = new Round(last);
       if (last.fit() && round > 0) {
         break;
       }
     }
-    return field;
+    return total();
+  }
+
+  /** Refines again with {@code exempt} added to the field. Only the rest of it is smoothed. */
+  public Raster[] runWith(Raster[] exempt) {
+    offset = exempt;
+    return run();
+  }
+
+  private Raster[] total() {
+    Raster[] total = field.clone();
+    for (int c = 0; c < offset.length; c++) {
+      total[c] = Pointwise.add(field[c].copy(), 1, offset[c]);
+    }
+    return total;
   }
 
   private Round lastRound() {
@@ -92,6 +107,11 @@ public final class DenseRefinement {
   /** The smoothing in pixels, by component and axis. */
   public double[][] lengths() {
     return lengths;
+  }
+
+  /** From 0 to 1: whether both images had data in the last round. */
+  public Raster overlap() {
+    return lastRound().pair.overlap;
   }
 
   /** The {@link MatchConfidence} of the last round. */
@@ -110,15 +130,22 @@ public final class DenseRefinement {
         Pointwise.addProduct(squares[c], error[c], error[c]);
       }
     }
+    double scale = 1 / (DRAWS * (1 - hiddenShare()));
     // Logarithms, so that a gap's great variance neither leaks out nor makes the cubic undershoot.
     Arrays.setAll(
         squares,
         c ->
             Smoothing.gaussian(
-                Pointwise.map(squares[c], sum -> Math.log(sum / DRAWS + 1e-20)), 2, 2, 2));
+                Pointwise.map(squares[c], sum -> Math.log(sum * scale + 1e-20)), 2, 2, 2));
     return Arrays.stream(round.cells.expand(squares))
         .map(logs -> Pointwise.map(logs, log -> Math.exp(0.5 * Math.min(20, log))))
         .toArray(Raster[]::new);
+  }
+
+  /** The noise is judged over a few pixels, and a supple fit has taken up this share of it. */
+  private double hiddenShare() {
+    double perAxis = LocalMeans.CELL / (Math.PI * Math.exp(meanLogLength()));
+    return Math.min(0.6, Math.pow(perAxis, start[0].depth > 1 ? 3 : 2));
   }
 
   private double meanLogLength() {
@@ -166,7 +193,7 @@ public final class DenseRefinement {
         values = cells.sample(field);
         field = cells.expand(values);
       }
-      pair = new MatchedPair(images, field, fall > FAR_OFF ? 1 : 0);
+      pair = new MatchedPair(images, total(), fall > FAR_OFF ? 1 : 0);
       fit = new SplineFit(new PixelEquations(pair, cells), cells, values, fallback);
     }
 

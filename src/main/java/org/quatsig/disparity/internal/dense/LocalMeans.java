@@ -12,7 +12,8 @@ import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /** G[p·a·b] / G[p]: means in wide Gaussian windows G over the samples present, kept on cells. */
 final class LocalMeans {
-  private static final int CELL = 4;
+  /** The side of a cell, in pixels. */
+  static final int CELL = 4;
 
   private final CellGrid cells;
   private final Raster presence;

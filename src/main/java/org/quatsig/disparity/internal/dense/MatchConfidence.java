@@ -33,20 +33,26 @@ public final class MatchConfidence {
     return of(new MatchedPair(images, field, 0), images.reference.channels);
   }
 
-  static Raster of(MatchedPair pair, Raster[] reference) {
+  /** The correlation beyond chance alone, by which rival fields are compared. */
+  public static Raster likeness(LevelWarp images, Raster[] field) {
+    MatchedPair pair = new MatchedPair(images, field, 0);
+    return Pointwise.multiply(pair.means.expand(likeness(pair)), pair.overlap);
+  }
+
+  private static Raster likeness(MatchedPair pair) {
     LocalMeans means = pair.means;
     Raster sum = means.smoothed(sums(means, pair.sums, pair.sums), WINDOW);
     Raster difference = means.smoothed(sums(means, pair.differences, pair.differences), WINDOW);
-    Raster confidence =
-        Pointwise.map(
-            sum,
-            difference,
-            (s, d) -> Math.max(0, (s - d) / (s + d + 1e-6) - CHANCE) / (1 - CHANCE));
-    Pointwise.multiply(confidence, loudness(pair, reference));
+    return Pointwise.map(
+        sum, difference, (s, d) -> Math.max(0, (s - d) / (s + d + 1e-6) - CHANCE) / (1 - CHANCE));
+  }
+
+  static Raster of(MatchedPair pair, Raster[] reference) {
+    Raster confidence = Pointwise.multiply(likeness(pair), loudness(pair, reference));
     if (pair.axes.length > 1) {
       Pointwise.multiply(confidence, directions(pair));
     }
-    Raster fine = Pointwise.multiply(means.expand(confidence), pair.overlap);
+    Raster fine = Pointwise.multiply(pair.means.expand(confidence), pair.overlap);
     for (int i = 0; i < fine.data.length; i++) {
       // The spline that warps a gap leaves rounding errors in it.
       fine.data[i] = fine.data[i] < 1e-4f ? 0 : fine.data[i] > 1 ? 1 : fine.data[i];
@@ -73,16 +79,18 @@ public final class MatchConfidence {
     return Pointwise.map(deviation, d -> d * d / (d * d + faint));
   }
 
-  /** Judges T = ∇f₁∇f₂ᵀ, to which noise adds nothing, by 1/tr(T⁻¹) beside its trace. */
+  /** Judges T = ∇f₁∇f₂ᵀ, less what noise adds by chance, by 1/tr(T⁻¹) beside its trace. */
   private static Raster directions(MatchedPair pair) {
     int count = pair.axes.length;
+    float misfitSay = (float) ((1 + CHANCE) / (1 - CHANCE));
     Raster[][] tensor = new Raster[count][count];
     for (int c = 0; c < 2 * pair.sums.length; c++) {
       Raster[] slopes = pair.slopes(c % 2 == 0 ? pair.sums[c / 2] : pair.differences[c / 2]);
       for (int a = 0; a < count; a++) {
         for (int k = 0; k <= a; k++) {
           Raster part = pair.means.sums(slopes[a], slopes[k]);
-          tensor[a][k] = c == 0 ? part : Pointwise.add(tensor[a][k], c % 2 == 0 ? 1 : -1, part);
+          tensor[a][k] =
+              c == 0 ? part : Pointwise.add(tensor[a][k], c % 2 == 0 ? 1 : -misfitSay, part);
         }
       }
     }

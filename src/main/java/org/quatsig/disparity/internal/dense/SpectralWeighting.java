@@ -1,5 +1,6 @@
 package org.quatsig.disparity.internal.dense;
 
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Borders;
 import org.quatsig.dsp.Dct;
@@ -12,13 +13,14 @@ import org.quatsig.dsp.internal.rasters.Pointwise;
 /**
  * h² = (1 − D/S)/D, S and D being the power spectra of two images' sum and difference. After this
  * filter the misfit is white, and each frequency counts by its share of signal: the weighting under
- * which least squares give the most likely shift.
+ * which least squares give the most likely shift. The two amplitude spectra are matched first, so
+ * that a change of wavelet or focus is no misfit.
  */
 final class SpectralWeighting {
   /** Bins along an axis. Few enough that the filter is short and its estimate steady. */
-  private static final int BINS = 12;
+  private static final int BINS = 20;
 
-  private static final int LEAST_BIN = 4;
+  private static final int LEAST_BIN = 6;
 
   /** No band counts as having less misfit than this share of the mean. */
   private static final double LEAST_MISFIT = 0.03;
@@ -37,16 +39,50 @@ final class SpectralWeighting {
     }
     CellGrid bins = new CellGrid(size, CellGrid.counts(size, lengths), Kernel.LINEAR);
     Raster work = s.blank();
-    Raster gain = gain(power(s, bins, work), power(d, bins, work));
+    Raster sumPower = power(s, s, bins, work);
+    Raster differencePower = power(d, d, bins, work);
+    Raster mix = balance(sumPower, differencePower, power(s, d, bins, work));
+    Raster gain = gain(sumPower, differencePower);
+    Raster crossed = bins.expand(Pointwise.multiply(mix, gain));
     bins.expand(gain, work);
-    Dct.inverse(Pointwise.multiply(s, work), Pointwise.multiply(d, work));
+    Parallel.ranges(
+        work.data.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            float first = s.data[i];
+            float second = d.data[i];
+            s.data[i] = work.data[i] * first + crossed.data[i] * second;
+            d.data[i] = work.data[i] * second + crossed.data[i] * first;
+          }
+        });
+    Dct.inverse(s, d);
     copy(s, sum);
     copy(d, difference);
   }
 
-  private static Raster power(Raster spectrum, CellGrid bins, Raster work) {
-    Vectors.multiply(work.data, spectrum.data, spectrum.data, work.data.length);
+  private static Raster power(Raster a, Raster b, CellGrid bins, Raster work) {
+    Vectors.multiply(work.data, a.data, b.data, work.data.length);
     return Pointwise.quotient(bins.gather(work), bins.volumes());
+  }
+
+  /**
+   * The t for which (1 + t)·f₁ and (1 − t)·f₂ have one amplitude spectrum. Their sum is s + t·d and
+   * their difference d + t·s, and the powers of those replace the ones given.
+   */
+  private static Raster balance(Raster sum, Raster difference, Raster cross) {
+    Raster mix = sum.blank();
+    for (int i = 0; i < mix.data.length; i++) {
+      double s = sum.data[i];
+      double d = difference.data[i];
+      double x = cross.data[i];
+      double first = Math.sqrt(Math.max(0, s + d + 2 * x));
+      double second = Math.sqrt(Math.max(0, s + d - 2 * x));
+      double t = (second - first) / (second + first + 1e-20);
+      mix.data[i] = (float) t;
+      sum.data[i] = (float) Math.max(0, s + 2 * t * x + t * t * d);
+      difference.data[i] = (float) Math.max(0, d + 2 * t * x + t * t * s);
+    }
+    return mix;
   }
 
   private static Raster gain(Raster sum, Raster difference) {

@@ -98,7 +98,7 @@ public final class PairSearch {
           found[0] =
               piecewise
                   ? sharpened(images, second, region, start)
-                  : refined(images, region, start, rough);
+                  : refined(new Raster[][] {reference, moving}, images, region, start, rough);
         });
     return found[0];
   }
@@ -111,11 +111,23 @@ public final class PairSearch {
   }
 
   private PairField refined(
-      LevelWarp images, @Nullable Raster region, Raster[] start, CoarseToFine rough) {
+      Raster[][] pair,
+      LevelWarp images,
+      @Nullable Raster region,
+      Raster[] start,
+      CoarseToFine rough) {
     int[] axes = images.axes;
     DenseRefinement dense =
         new DenseRefinement(images, region, start, rough.lengths(), given(axes));
     Raster[] field = dense.run();
+    Raster confidence = dense.confidence();
+    if (PushDown.isSuspected(pair[0][0], dense.overlap(), confidence)) {
+      Raster[] correction = PushDown.correction(pair, images, field);
+      if (correction != null) {
+        field = dense.runWith(correction);
+        confidence = dense.confidence();
+      }
+    }
     double[] lengths = new double[components * components];
     for (int i = 0; i < lengths.length; i++) {
       int component = Math.max(0, Arrays.binarySearch(axes, i / components));
@@ -123,7 +135,7 @@ public final class PairSearch {
     }
     return new PairField(
         allComponents(field, axes),
-        dense.confidence(),
+        confidence,
         withErrors ? allComponents(dense.standardErrors(), axes) : new Raster[0],
         lengths);
   }

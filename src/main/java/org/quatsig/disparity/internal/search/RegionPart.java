@@ -12,8 +12,10 @@ public final class RegionPart {
   /** The room round a part is this many pixels, and a quarter of its size. */
   private static final int LEAST_MARGIN = 16;
 
+  /** The places of its pixels in the whole region's data. */
+  final int[] pixels;
+
   private final Raster whole;
-  private final int[] pixels;
   private final int[] origin = new int[Raster.AXES];
   private final int[] size = new int[Raster.AXES];
 
@@ -37,7 +39,7 @@ public final class RegionPart {
     return pixel / whole.stride(axis) % whole.length(axis);
   }
 
-  /** The parts whose pixels of 1 share faces, the largest first. */
+  /** The parts whose positive pixels share faces, the largest first. */
   static RegionPart[] of(Raster region) {
     float[] left = region.data.clone();
     int[] queue = new int[left.length];

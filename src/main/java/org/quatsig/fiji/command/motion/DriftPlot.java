@@ -21,7 +21,7 @@ final class DriftPlot {
           new PlotCurve(names[c], numbers, shifts[c], PlotCurve.Mark.BOTH, PlotCurve.colour(c)));
     }
     Axis across = CurvePanel.spanning("Image", curves, true);
-    Axis up = CurvePanel.spanning("Mean shift (pixels)", curves, false);
+    Axis up = CurvePanel.spanning("Mean shift (pixels)", curves, false).part(1, 0);
     Chart chart = new Chart(480, 280, across, up, false);
     return CurvePanel.draw(chart, curves, CurvePanel.Corner.TOP_LEFT).finish(title);
   }

@@ -2,14 +2,17 @@ package org.quatsig.fiji.command.motion;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Refusal;
 import org.quatsig.disparity.Warping;
 import org.quatsig.fiji.bridge.Images;
 import org.quatsig.fiji.command.sample.SyntheticSampleCommand;
@@ -46,6 +49,51 @@ class MotionCommandsTest {
     ResultsTable table = overlay.numbers();
     assertArrayEquals(new double[] {50}, table.getColumn("x"));
     assertArrayEquals(new double[] {-2}, table.getColumn("dy"));
+  }
+
+  @Test
+  void aShiftInMillisecondsIsAppliedInSamples() {
+    ImagePlus image = Rasters.imagePlus("monitor", Rasters.of(4, 40, (x, y) -> y + 1));
+    ImagePlus shift = Rasters.imagePlus("shift", new Raster(4, 40).filled(6));
+    shift.setProp("quatsig.unit", "ms");
+    String options = "image=monitor field=shift";
+    assertThrows(
+        Refusal.class, () -> Run.command(new WarpByDisplacementCommand(), options, image, shift));
+    image.getCalibration().pixelHeight = 0.004;
+    image.getCalibration().setYUnit("s");
+    ImagePlus warped = Run.command(new WarpByDisplacementCommand(), options, image, shift).warped;
+    assertEquals(22.5, warped.getProcessor().getf(2, 20), 1e-4);
+  }
+
+  @Test
+  void speedIsInCalibratedUnitsPerSecond() {
+    Raster shape = new Raster(4, 4);
+    ImagePlus field = Rasters.imagePlus("flow.tif", shape.filled(3), shape.filled(4));
+    field.getCalibration().setUnit("mm");
+    field.getCalibration().pixelWidth = 0.1;
+    field.getCalibration().pixelHeight = 0.1;
+    field.getCalibration().frameInterval = 20;
+    field.getCalibration().setTimeUnit("ms");
+    ImagePlus speed = Run.command(new DeformationMeasuresCommand(), "measure=speed", field).result;
+    assertEquals("flow-speed", speed.getTitle());
+    assertEquals("mm/s", speed.getProp("quatsig.unit"));
+    assertEquals(25, speed.getProcessor().getf(1, 1), 1e-4);
+  }
+
+  @Test
+  void streamlinesCircleAVortexOnceItsDriftIsTakenAway() {
+    Raster[] field = {
+      Rasters.of(81, 81, (x, y) -> 5 - 0.1 * (y - 40)), Rasters.of(81, 81, (x, y) -> 0.1 * (x - 40))
+    };
+    FieldSlice slice = new FieldSlice(field, false, 0, true);
+    assertArrayEquals(new double[] {5, 0, 1}, slice.drift(), 1e-5);
+    List<List<double[]>> lines = Streamlines.trace(slice, slice.arrows(8, 8), 8);
+    assertTrue(lines.size() >= 4);
+    for (List<double[]> line : lines) {
+      for (double[] point : line) {
+        assertEquals(10 * line.get(0)[2], Math.hypot(point[0] - 40, point[1] - 40), 0.05);
+      }
+    }
   }
 
   @Test
