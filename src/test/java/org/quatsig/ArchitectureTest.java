@@ -7,6 +7,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.quatsig.testing.Launch;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
 
@@ -20,6 +32,9 @@ class ArchitectureTest {
           "timelapse disparity edges reconstruct similarity quantize denoise seismic synthetic"
               + " attributes filters",
           "fiji launcher benchmark");
+
+  /** Classes in one package, not counting the public interface. */
+  private static final int MOST_PARTS = 20;
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -80,5 +95,57 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.jtransforms..", "pl.edu.icm..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void aMethodsPartsServeThatMethodAlone() {
+    for (String method : (ROWS.get(2) + " " + ROWS.get(3)).split(" ")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("org.quatsig." + method + "..", "org.quatsig.fiji..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("org.quatsig." + method + ".internal..")
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void everyInternalPackageSaysItsJobAndThatItMayChange() throws IOException {
+    for (String name : topClasses().map(JavaClass::getPackageName).distinct().toList()) {
+      if (name.contains(".internal")) {
+        Path info = Launch.ROOT.resolve("src/main/java/" + name.replace('.', '/') + "/package-info.java");
+        assertTrue(Files.exists(info) && Files.readString(info).contains("change"), name);
+      }
+    }
+  }
+
+  @Test
+  void noPackageIsCrowded() {
+    topClasses()
+        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC) || type.getPackageName().contains(".internal"))
+        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))
+        .forEach((name, parts) -> assertTrue(parts <= MOST_PARTS, name + " has " + parts + " parts"));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, List<JavaClass>> byName = topClasses().collect(Collectors.groupingBy(JavaClass::getSimpleName));
+    byName.values().removeIf(types -> types.size() == 1);
+    assertEquals(Map.of(), byName);
+  }
+
+  @Test
+  void unitsAreParsedInOnePlace() throws IOException {
+    Pattern spelling = Pattern.compile("\"[^\"\\n]*\\b(msec|usec|millisec\\w*)\\b[^\"\\n]*\"");
+    try (Stream<Path> files = Files.walk(Launch.ROOT.resolve("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertTrue(file.endsWith("Unit.java") || !spelling.matcher(Files.readString(file)).find(), file.toString());
+      }
+    }
+  }
+
+  private static Stream<JavaClass> topClasses() {
+    return PRODUCT.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
   }
 }
