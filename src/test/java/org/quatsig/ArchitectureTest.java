@@ -2,25 +2,25 @@ package org.quatsig;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.quatsig.testing.Launch;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
+import org.quatsig.testing.Launch;
 
 class ArchitectureTest {
   /** From the base up. */
@@ -114,7 +114,8 @@ class ArchitectureTest {
   void everyInternalPackageSaysItsJobAndThatItMayChange() throws IOException {
     for (String name : topClasses().map(JavaClass::getPackageName).distinct().toList()) {
       if (name.contains(".internal")) {
-        Path info = Launch.ROOT.resolve("src/main/java/" + name.replace('.', '/') + "/package-info.java");
+        Path info =
+            Launch.ROOT.resolve("src/main/java/" + name.replace('.', '/') + "/package-info.java");
         assertTrue(Files.exists(info) && Files.readString(info).contains("change"), name);
       }
     }
@@ -123,14 +124,19 @@ class ArchitectureTest {
   @Test
   void noPackageIsCrowded() {
     topClasses()
-        .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC) || type.getPackageName().contains(".internal"))
+        .filter(
+            type ->
+                !type.getModifiers().contains(JavaModifier.PUBLIC)
+                    || type.getPackageName().contains(".internal"))
         .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))
-        .forEach((name, parts) -> assertTrue(parts <= MOST_PARTS, name + " has " + parts + " parts"));
+        .forEach(
+            (name, parts) -> assertTrue(parts <= MOST_PARTS, name + " has " + parts + " parts"));
   }
 
   @Test
   void noTwoClassesShareAName() {
-    Map<String, List<JavaClass>> byName = topClasses().collect(Collectors.groupingBy(JavaClass::getSimpleName));
+    Map<String, List<JavaClass>> byName =
+        topClasses().collect(Collectors.groupingBy(JavaClass::getSimpleName));
     byName.values().removeIf(types -> types.size() == 1);
     assertEquals(Map.of(), byName);
   }
@@ -140,12 +146,15 @@ class ArchitectureTest {
     Pattern spelling = Pattern.compile("\"[^\"\\n]*\\b(msec|usec|millisec\\w*)\\b[^\"\\n]*\"");
     try (Stream<Path> files = Files.walk(Launch.ROOT.resolve("src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        assertTrue(file.endsWith("Unit.java") || !spelling.matcher(Files.readString(file)).find(), file.toString());
+        assertTrue(
+            file.endsWith("Unit.java") || !spelling.matcher(Files.readString(file)).find(),
+            file.toString());
       }
     }
   }
 
   private static Stream<JavaClass> topClasses() {
-    return PRODUCT.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
   }
 }

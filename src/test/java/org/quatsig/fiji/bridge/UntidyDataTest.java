@@ -1,7 +1,6 @@
 package org.quatsig.fiji.bridge;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
@@ -12,14 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Hyperstack;
 import org.quatsig.core.Refusal;
@@ -31,15 +26,18 @@ import org.quatsig.testing.Run;
 class UntidyDataTest {
   private static final int WIDTH = 96;
   private static final int HEIGHT = 64;
+  private static final int TONES = 20;
 
   /** The samples are spoilt in the left quarter, and the results compared in the right half. */
   private static final int FAR = WIDTH / 2;
 
-  /** Commands that take every sample as it is, by product rule, or only draw or list them. */
+  /** Commands that copy or compare samples as they are, or whose input is a result of ours. */
   private static final Set<String> UNSCREENED =
       Set.of(
           "Export Seismic",
-"Remove Traces",
+          "Remove Traces",
+          "Seismic Headers",
+          "Deformation Measures",
           "Signal-to-Noise Ratio",
           "Inverse Quaternion FFT",
           "Inverse Lapped Transform");
@@ -69,10 +67,13 @@ class UntidyDataTest {
       this.height = height;
     }
 
-    void spoil(ImageProcessor plane, int left, int wantedTop) {
+    void spoil(ImagePlus image, int left, int wantedTop, float with) {
       int top = Math.min(wantedTop, HEIGHT - height);
-      for (int i = 0; i < width * height; i++) {
-        plane.setf(left + i % width, top + i / width, value);
+      for (int plane = 1; plane <= image.getStackSize(); plane++) {
+        ImageProcessor pixels = image.getStack().getProcessor(plane);
+        for (int i = 0; i < width * height; i++) {
+          pixels.setf(left + i % width, top + i / width, with);
+        }
       }
     }
   }
@@ -90,7 +91,10 @@ class UntidyDataTest {
     List<String> others =
         MenuEntry.commands().stream()
             .filter(entry -> !(entry.create() instanceof ScreeningCommand))
-            .filter(e -> Option.inputs(e.create().getClass()).stream().anyMatch(Option::takesActiveImage))
+            .filter(
+                e ->
+                    Option.inputs(e.create().getClass()).stream()
+                        .anyMatch(Option::takesActiveImage))
             .map(MenuEntry::name)
             .filter(name -> !UNSCREENED.contains(name))
             .toList();
@@ -104,7 +108,13 @@ class UntidyDataTest {
     List<String> failures = new ArrayList<>();
     for (MenuEntry entry : screening()) {
       for (Fault fault : Fault.values()) {
-        String failure = check(entry, fault, 2 + random.nextInt(WIDTH / 4 - 8), random.nextInt(HEIGHT), random.nextBoolean());
+        String failure =
+            check(
+                entry,
+                fault,
+                2 + random.nextInt(WIDTH / 4 - 8),
+                random.nextInt(HEIGHT),
+                random.nextBoolean());
         if (!failure.isEmpty()) {
           failures.add(entry + ", " + fault + ": " + failure);
         }
@@ -113,32 +123,60 @@ class UntidyDataTest {
     assertEquals("", String.join("\n", failures));
   }
 
+  /** Dipping layers of many frequencies, which fix a shift and a phase as two tones would not. */
+  private static ImagePlus section(int number, int channels) {
+    ImagePlus image = new Pictures(WIDTH, HEIGHT, channels, 1, 1).make(number);
+    Random noise = new Random(number);
+    for (int c = 0; c < channels; c++) {
+      double[] phases = new Random(100 + c).doubles(TONES, 0, 2 * Math.PI).toArray();
+      float[] plane = (float[]) image.getStack().getPixels(c + 1);
+      for (int i = 0; i < plane.length; i++) {
+        double time = i / WIDTH + 3 * Math.sin(0.1 * (i % WIDTH)) - 0.7 * number;
+        plane[i] = (float) (0.1 * noise.nextGaussian());
+        for (int k = 0; k < TONES; k++) {
+          plane[i] += (float) (0.3 * Math.sin((0.2 + 1.2 * k / TONES) * time + phases[k]));
+        }
+      }
+    }
+    return image;
+  }
+
   private String check(MenuEntry entry, Fault fault, int x, int y, boolean second) {
     Trial trial = new Trial(entry, Map.of(), Path.of("target"));
-    Pictures pictures = new Pictures(WIDTH, HEIGHT, Inputs.channels(trial), 1, 1);
-    QuatSigCommand expected = clean.computeIfAbsent(entry, e -> trial.run(pictures::make));
-    QuatSigCommand command = trial.prepare(pictures::make);
+    IntFunction<ImagePlus> pictures = number -> section(number, Inputs.channels(trial));
+    QuatSigCommand expected = clean.computeIfAbsent(entry, e -> trial.run(pictures));
+    QuatSigCommand command = trial.prepare(pictures);
     List<ImagePlus> inputs = new ArrayList<>(Trial.inputs(command));
     inputs.removeIf(input -> !input.getTitle().startsWith("line") || input.getWidth() != WIDTH);
     ImagePlus input = inputs.get(second ? inputs.size() - 1 : 0);
-    for (int plane = 1; plane <= input.getStackSize(); plane++) {
-      fault.spoil(input.getStack().getProcessor(plane), x, y);
+    if (entry.name().equals("Lloyd Quantize")) {
+      // Levels follow all the real samples, so they are compared with those of the same ones.
+      fault.spoil(input, x, y, Float.NaN);
+      expected = trial.run(number -> input);
     }
+    fault.spoil(input, x, y, fault.value);
     String said;
     try {
       said = String.join(" ", Run.messages(2, command));
     } catch (Refusal refusal) {
-      return fault == Fault.NAN && refusal.getMessage().contains("x=" + x) ? "" : refusal.toString();
+      return fault == Fault.NAN && refusal.getMessage().contains("x=" + x)
+          ? ""
+          : refusal.toString();
     }
     boolean named = said.contains(input.getTitle()) && said.contains("at x=");
-    if (named ? said.contains("taken here as real") : fault == Fault.SPIKE && entry.name().matches(KEEP_SPIKES)) {
+    if (named
+        ? said.contains("taken here as real")
+        : fault == Fault.SPIKE && entry.name().matches(KEEP_SPIKES)) {
       return "";
     }
-    boolean mayBeSilent = fault == Fault.SPIKE || (fault == Fault.MUTE && entry.name().startsWith("Reconstruct"));
-    double change = entry.name().equals("Quaternion Phase Correlation")
- ? Math.abs(expected.numbers().getValue("dy", 0) - command.numbers().getValue("dy", 0))
- : change(expected.images().get(0), command.images().get(0));
-    return (named || mayBeSilent ? "" : "not named in \"" + said + "\" ") + (change < 0.05 ? "" : "far samples change by " + change);
+    boolean mayBeSilent =
+        fault == Fault.SPIKE || (fault == Fault.MUTE && entry.name().startsWith("Reconstruct"));
+    double change =
+        entry.name().equals("Quaternion Phase Correlation")
+            ? Math.abs(expected.numbers().getValue("dy", 0) - command.numbers().getValue("dy", 0))
+            : change(expected.images().get(0), command.images().get(0));
+    return (named || mayBeSilent ? "" : "not named in \"" + said + "\" ")
+        + (change < 0.05 ? "" : "far samples change by " + change);
   }
 
   /** The RMS change far from the fault, as a share of the RMS there; 0 for a picture. */
@@ -152,7 +190,7 @@ class UntidyDataTest {
     double size = Double.MIN_NORMAL;
     for (int p = 0; p < before.planeCount(); p++) {
       for (int i = 0; i < before.plane(p).length; i++) {
-        if (i % WIDTH >= FAR) {
+        if (i % WIDTH >= FAR && i / WIDTH < HEIGHT - 2) { // a shift may reach beyond the last rows
           change += Math.pow(after.plane(p)[i] - before.plane(p)[i], 2);
           size += Math.pow(before.plane(p)[i], 2);
         }

@@ -24,11 +24,13 @@ final class Suspects {
     int area = image.width * image.height;
     int pieces = Parallel.pieces(area, SAMPLES_PER_TASK);
     Parallel.forEach(
-        image.planeCount() * pieces, Sieve::new, (work, task) -> {
+        image.planeCount() * pieces,
+        Sieve::new,
+        (work, task) -> {
           int from = task % pieces * SAMPLES_PER_TASK;
           int to = from + Math.min(area - from, SAMPLES_PER_TASK);
- float[] data = image.plane(task / pieces);
- int kinds = work.isPlain(data, from, to) ? 0 : scan(data, from, to);
+          float[] data = image.plane(task / pieces);
+          int kinds = work.isPlain(data, from, to) ? 0 : scan(data, from, to);
           found.accumulateAndGet(task / pieces, kinds, (a, b) -> a | b);
         });
   }

@@ -48,7 +48,7 @@ final class ViewControls extends JPanel {
     this.model = model;
     images(
         "Image",
-        new ImageChoice(false, ImagePlus::getNChannels),
+        new SecondImageChoice(false, ImagePlus::getNChannels),
         s -> s.shown,
         c -> model.select(Objects.requireNonNull(c)));
     choice("Traces as", ViewState.Traces.values(), s -> s.traces, (s, t) -> s.traces = t);
@@ -75,7 +75,7 @@ final class ViewControls extends JPanel {
     addComparison();
     images(
         "Overlay",
-        new ImageChoice(true, image -> isOther(image, false) ? image.getNChannels() : 0),
+        new SecondImageChoice(true, image -> isOther(image, false) ? image.getNChannels() : 0),
         s -> s.overlay,
         c -> edit(s -> s.overlay = c));
     slider(
@@ -98,7 +98,7 @@ final class ViewControls extends JPanel {
   private void addComparison() {
     images(
         "Compare with",
-        new ImageChoice(true, image -> isOther(image, true) ? 1 : 0),
+        new SecondImageChoice(true, image -> isOther(image, true) ? 1 : 0),
         s -> s.second,
         c -> edit(s -> s.second = c == null ? null : new ViewedChannel(c.image, s.shown.channel)));
     slider(
@@ -181,7 +181,7 @@ final class ViewControls extends JPanel {
 
   private void images(
       String name,
-      ImageChoice box,
+      SecondImageChoice box,
       Function<ViewState, @Nullable ViewedChannel> get,
       Consumer<@Nullable ViewedChannel> chosen) {
     label(name);

@@ -15,7 +15,7 @@ import org.quatsig.fiji.internal.scene.ViewedChannel;
 import org.quatsig.fiji.plot.internal.drawing.Quantity;
 
 /** A list of the open images, or of their channels. */
-final class ImageChoice extends JComboBox<ImageChoice.Entry> {
+final class SecondImageChoice extends JComboBox<SecondImageChoice.Entry> {
   private final boolean optional;
   private final ToIntFunction<ImagePlus> offered;
   private String listed = "";
@@ -38,7 +38,7 @@ final class ImageChoice extends JComboBox<ImageChoice.Entry> {
   }
 
   /** {@code offered} says how many of an image's channels are listed. */
-  ImageChoice(boolean optional, ToIntFunction<ImagePlus> offered) {
+  SecondImageChoice(boolean optional, ToIntFunction<ImagePlus> offered) {
     this.optional = optional;
     this.offered = offered;
     setMaximumRowCount(20);
