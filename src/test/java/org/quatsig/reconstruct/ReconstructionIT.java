@@ -46,7 +46,10 @@ class ReconstructionIT {
     for (String line : table.subList(1, 8)) {
       assertTrue(output.contains(line), output);
       double[] snr = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();
-      assertTrue(snr[2] > snr[1] && snr[4] > snr[3] && snr[6] > snr[5], line);
+      for (int pocs = 1; pocs < 7; pocs += 2) {
+        double lead = snr[pocs + 1] - snr[pocs];
+        assertTrue(lead > 0.25 && lead < 1.65, line);
+      }
     }
   }
 }
