@@ -29,7 +29,7 @@ class TimeLapseIT {
       assertEquals(24, IJ.openImage(results.resolve(picture).toString()).getBitDepth());
     }
     ImagePlus shift = IJ.openImage(results.resolve("shift.tif").toString());
-    assertEquals(22.1, shift.getProcessor().getf(150, 350), 1);
+    assertEquals(22.6, shift.getProcessor().getf(150, 350), 1);
     ImagePlus field = IJ.openImage(results.resolve("disparity.tif").toString());
     assertEquals(3, field.getNChannels());
     assertEquals(2, field.getCalibration().pixelHeight, 1e-6);
