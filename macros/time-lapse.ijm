@@ -85,7 +85,9 @@ function drawArrows() {
     Ext.addPanel("What moved", maxOf(getWidth(), 300), maxOf(getHeight(), 100));
     Ext.saveFigure(folder + "vectors.png", 1, source
         + "Each arrow points from a feature of the base survey to its place in the monitor, enlarged"
-        + " as the key shows. None is drawn where confidence is low. Misfit (NRMS): "
+        + " as the key shows. None is drawn where confidence is low. The surveys are not"
+        + " matched here, so unlike wavelets can show as false motion along dipping layers."
+        + " Misfit (NRMS): "
         + before + " before warping, " + after + " after.");
     saveTiff(field, "disparity.tif");
     saveTiff(magnitude, "magnitude.tif");
