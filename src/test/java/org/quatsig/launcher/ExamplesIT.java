@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -22,21 +21,13 @@ import org.quatsig.testing.Launch;
 @Execution(ExecutionMode.CONCURRENT)
 class ExamplesIT {
   private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```(ijm|python)\n(.*?)^ *```");
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
 
   @TempDir Path folder;
-
-  private static List<Path> pages() throws IOException {
-    List<Path> pages = new ArrayList<>(Distribution.filesUnder(Launch.ROOT.resolve("docs")));
-    pages.add(Launch.ROOT.resolve("README.md"));
-    pages.removeIf(page -> !page.toString().endsWith(".md"));
-    return pages;
-  }
 
   @TestFactory
   List<DynamicTest> everyExampleRuns() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : ManualTest.pages()) {
       Matcher fence = FENCE.matcher(Files.readString(page));
       for (int number = 1; fence.find(); number++) {
         String name =
@@ -60,15 +51,5 @@ class ExamplesIT {
           Launch run = Launch.withJava(own, "", Launch.write(own, name, text));
           assertTrue(run.status() == 0, name + ": " + run.output());
         });
-  }
-
-  @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    for (Path page : pages()) {
-      LINK.matcher(Files.readString(page))
-          .results()
-          .map(link -> page.resolveSibling(link.group(1)))
-          .forEach(target -> assertTrue(Files.exists(target), page + " links to " + target));
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.quatsig.quantize;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,7 @@ import org.quatsig.quantize.LloydSettings.Method;
 import org.quatsig.quantize.LloydSettings.Scope;
 import org.quatsig.testing.SharedData;
 
-/** Clapp's two claims on public models. Prints the table in docs/quantisation.md. */
+/** Clapp's two claims on public models. Prints and checks the table in docs/quantisation.md. */
 class PaperClaimsTest {
   /**
    * In per cent of the channels' ranges.
@@ -46,12 +47,12 @@ class PaperClaimsTest {
   @ParameterizedTest
   @CsvSource({
     // One smooth parameter needs no grid, so eight times the points must win: the claim fails.
-    "overthrust_vp, 8, false",
-    "hess_impedance, 4, true", // no row has more than 8 values
-    "marmousi_vti_vz_vx_eta, 8, true",
-    "marmousi2_vp_vs_rho, 8, true"
+    "overthrust_vp, 8, false, 1.16, 0.58, 0.55, 0.17",
+    "hess_impedance, 4, true, 0.49, 0.21, 0.21, 0.70", // no row has more than 8 values
+    "marmousi_vti_vz_vx_eta, 8, true, 3.21, 2.51, 2.23, 8.13",
+    "marmousi2_vp_vs_rho, 8, true, 3.31, 2.41, 2.08, 4.68"
   })
-  void modifiedBeatsClassicAndMostlyEven(String name, int levels, boolean beatsEven) {
+  void modifiedBeatsClassicAndMostlyEven(String name, int levels, boolean beatsEven, double quotedClassic, double quotedModified, double quotedBest, double quotedEven) {
     Raster[] model = SharedData.stack("velocity/" + name + ".tif").item(0, false);
     Score classic = Score.of(model, Method.CLASSIC, levels);
     Score modified = Score.of(model, Method.MODIFIED, levels);
@@ -65,5 +66,7 @@ class PaperClaimsTest {
     assertTrue(modified.striping < classic.striping, line);
     assertTrue(best.error <= modified.error * (1 + 1e-9), line);
     assertEquals(beatsEven, modified.error < even.error, line);
+    assertArrayEquals(new double[] {quotedClassic, quotedModified, quotedBest, quotedEven},
+        new double[] {classic.error, modified.error, best.error, even.error}, 0.01, line);
   }
 }
