@@ -52,7 +52,14 @@ class PaperClaimsTest {
     "marmousi_vti_vz_vx_eta, 8, true, 3.21, 2.51, 2.23, 8.13",
     "marmousi2_vp_vs_rho, 8, true, 3.31, 2.41, 2.08, 4.68"
   })
-  void modifiedBeatsClassicAndMostlyEven(String name, int levels, boolean beatsEven, double quotedClassic, double quotedModified, double quotedBest, double quotedEven) {
+  void modifiedBeatsClassicAndMostlyEven(
+      String name,
+      int levels,
+      boolean beatsEven,
+      double quotedClassic,
+      double quotedModified,
+      double quotedBest,
+      double quotedEven) {
     Raster[] model = SharedData.stack("velocity/" + name + ".tif").item(0, false);
     Score classic = Score.of(model, Method.CLASSIC, levels);
     Score modified = Score.of(model, Method.MODIFIED, levels);
@@ -66,7 +73,10 @@ class PaperClaimsTest {
     assertTrue(modified.striping < classic.striping, line);
     assertTrue(best.error <= modified.error * (1 + 1e-9), line);
     assertEquals(beatsEven, modified.error < even.error, line);
-    assertArrayEquals(new double[] {quotedClassic, quotedModified, quotedBest, quotedEven},
-        new double[] {classic.error, modified.error, best.error, even.error}, 0.01, line);
+    assertArrayEquals(
+        new double[] {quotedClassic, quotedModified, quotedBest, quotedEven},
+        new double[] {classic.error, modified.error, best.error, even.error},
+        0.01,
+        line);
   }
 }
