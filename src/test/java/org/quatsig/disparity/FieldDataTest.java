@@ -40,7 +40,7 @@ class FieldDataTest {
     for (Raster[] truth : new Raster[][] {Pairs.constant(photo, 76.8, -51.2), turn}) {
       Raster[] field =
           measure(noisy(moved(photo, truth), 0.02, 1), noisy(photo, 0.02, 2), DEFAULTS);
-      expectBelow(0.009, mean(errors(truth, field), inside(photo, 80)), "Photograph, error");
+      expectBelow(0.008, mean(errors(truth, field), inside(photo, 80)), "Photograph, error");
     }
   }
 
@@ -61,7 +61,7 @@ class FieldDataTest {
     for (Raster[] truth : new Raster[][] {Pairs.constant(section, 0, 2 * wavelength), bulge}) {
       Raster[] field =
           measure(noisy(moved(section, truth), 0.2, 1), noisy(section, 0.2, 2), DEFAULTS);
-      expectBelow(0.017, mean(errors(truth, field), inside(section, 16)), "F3, error");
+      expectBelow(0.0145, mean(errors(truth, field), inside(section, 16)), "F3, error");
       expectBelow(0.1, quantile(errors(truth, field), inside(section, 16), 1), "F3, largest error");
     }
   }
@@ -82,7 +82,7 @@ class FieldDataTest {
         measure(noisy(moved(cube, truth), 0.1, 1), noisy(cube, 0.1, 2), DEFAULTS.withVolume(true));
     for (int c = 0; c < 3; c++) {
       double error = mean(errors(new Raster[] {truth[c]}, field[c]), i -> true);
-      expectBelow(c == 2 ? 0.022 : 0.011, error, "Cube, error in d" + "xyz".charAt(c));
+      expectBelow(c == 2 ? 0.018 : 0.0095, error, "Cube, error in d" + "xyz".charAt(c));
     }
   }
 
