@@ -120,7 +120,7 @@ public final class Geometry extends Settings<Geometry> {
     try (SourceFiles files = origin(name -> {})) {
       return files == null
           ? Collections.emptyMap()
-          : TraceFileWriter.headers(image, place(), files);
+          : TraceFileWriter.headers(image.asSource(), place(), files);
     }
   }
 

@@ -3,7 +3,7 @@ package org.quatsig.seismic;
 import org.quatsig.seismic.internal.writing.PlaneSource;
 
 /** An image whose planes are fetched one at a time, so that it need not fit in memory. */
-public abstract class Planes implements PlaneSource {
+public abstract class Planes {
   private final int width;
   private final int height;
   private final int channels;
@@ -20,36 +20,34 @@ public abstract class Planes implements PlaneSource {
   }
 
   /** The number of traces in a plane. */
-  @Override
   public final int width() {
     return width;
   }
 
   /** The number of samples in a trace. */
-  @Override
   public final int height() {
     return height;
   }
 
   /** The number of components. */
-  @Override
   public final int channels() {
     return channels;
   }
 
   /** The number of lines or gathers. */
-  @Override
   public final int slices() {
     return slices;
   }
 
   /** The number of frames, such as offsets. */
-  @Override
   public final int frames() {
     return frames;
   }
 
   /** The pixels of a plane, row by row. All three indices count from 0. */
-  @Override
   public abstract float[] plane(int channel, int slice, int frame);
+
+  final PlaneSource asSource() {
+    return new PlaneSource(width, height, channels, slices, frames, this::plane);
+  }
 }

@@ -67,17 +67,20 @@ public final class SeismicWriter {
   public static void write(File file, Planes image, Geometry geometry, Encoding format) {
     if (kind(file, format) == SeismicFormat.RSF) {
       AtomicFile.write(
-          file, path -> RsfWriter.write(path, image, geometry.place(), geometry.history()));
+          file,
+          path -> RsfWriter.write(path, image.asSource(), geometry.place(), geometry.history()));
     } else {
-      TraceFileWriter.write(file, image, geometry.place(), geometry.origin(), format.named());
+      TraceFileWriter.write(
+          file, image.asSource(), geometry.place(), geometry.origin(), format.named());
     }
   }
 
   /** The same file, to be written in bands by many tasks. It is for the batch, and may change. */
   public static BandWriter inBands(File file, Planes image, Geometry geometry, Encoding format) {
     return kind(file, format) == SeismicFormat.RSF
-        ? RsfWriter.inBands(image, geometry.place(), geometry.history())
-        : TraceFileWriter.inBands(file, image, geometry.place(), geometry.origin(), format.named());
+        ? RsfWriter.inBands(image.asSource(), geometry.place(), geometry.history())
+        : TraceFileWriter.inBands(
+            file, image.asSource(), geometry.place(), geometry.origin(), format.named());
   }
 
   private static SeismicFormat kind(File file, Encoding format) {

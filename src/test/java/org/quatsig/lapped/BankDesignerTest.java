@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quatsig.lapped.LappedTransformTest.assertRefused;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,9 +113,10 @@ class BankDesignerTest {
   }
 
   @Test
-  void filesSurviveEditorsAndRefuseDamage() {
+  void filesSurviveEditorsAndRefuseDamage(@TempDir Path folder) throws IOException {
     String text = BankFiles.text(BuiltInBank.BIORTHOGONAL_8X32.bank());
-    assertEquals(text, BankFiles.text(BankFiles.parse("\ufeff" + text.replace("\n", "\r\n"), "a")));
+    Path edited = Files.writeString(folder.resolve("a"), "\ufeff" + text.replace("\n", "\r\n"));
+    assertEquals(text, BankFiles.text(BankFiles.read(edited.toFile())));
     assertRefused("format 2", () -> BankFiles.parse(text.replace("bank 1", "bank 2"), "a"));
     assertRefused("incomplete", () -> BankFiles.parse(text.substring(0, 999), "a"));
     assertRefused("no filter bank", () -> BankFiles.parse("", "a"));

@@ -19,12 +19,15 @@ import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Screening;
 import org.quatsig.quantize.LloydSettings.Scope;
 import org.quatsig.testing.Rasters;
 import org.quatsig.testing.SharedData;
 
 /** How good the default method is. */
 class OptimumTest {
+  private static final Screening EVERY_SAMPLE = new Screening().withDetection(false);
+
   private static LloydSettings levels(int count) {
     return new LloydSettings().withLevels(count);
   }
@@ -51,7 +54,8 @@ class OptimumTest {
 
   private static void assertOptimal(Raster line, int levels) {
     double least = leastError(Measures.values(line), levels) / Math.pow(Measures.range(line), 2);
-    assertEquals(least, Measures.error(levels(levels), line), 1e-6 * least + 1e-14);
+    double error = EVERY_SAMPLE.call(() -> Measures.error(levels(levels), line));
+    assertEquals(least, error, 1e-6 * least + 1e-14);
   }
 
   @Property(seed = "1", tries = 300)
@@ -90,12 +94,12 @@ class OptimumTest {
   }
 
   @Test
-  void aHugeNullValueTakesOneLevelAndDisturbsNoOther() {
+  void aHugeValueTakesOneLevelAndDisturbsNoOther() {
     Raster line = noise(200, 1, 1, new Random(2));
     float[] expected = Measures.quantized(levels(5), line)[0].data;
     for (float nullValue : new float[] {1e30f, -1e30f}) {
       Raster padded = Rasters.of(203, 1, (x, y) -> x < 200 ? line.data[x] : nullValue);
-      float[] found = Measures.quantized(levels(6), padded)[0].data;
+      float[] found = EVERY_SAMPLE.call(() -> Measures.quantized(levels(6), padded))[0].data;
       assertArrayEquals(expected, Arrays.copyOf(found, 200), 1e-6f);
       assertEquals(nullValue, found[202]);
     }

@@ -11,7 +11,4 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface LivePreview {
-  /** Whether the second result, which has the same size and scale, shows to the right. */
-  boolean besideSecond() default false;
-}
+public @interface LivePreview {}

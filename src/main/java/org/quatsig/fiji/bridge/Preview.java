@@ -19,6 +19,7 @@ import org.quatsig.core.Job;
 import org.quatsig.core.Monitor;
 import org.quatsig.core.Refusal;
 import org.quatsig.fiji.internal.windows.Dialogs;
+import org.quatsig.fiji.internal.windows.PreviewsResidual;
 
 /**
  * The Preview box of a dialog. Each change starts a trial of the command on a thread of its own,
@@ -143,7 +144,7 @@ final class Preview {
         Job.checkCancelled();
         Looks.give(command);
         List<ImagePlus> results = command.images();
-        boolean both = command.getClass().getAnnotation(LivePreview.class).besideSecond();
+        boolean both = command.getClass().isAnnotationPresent(PreviewsResidual.class);
         window.show(both ? SideBySide.of(results.get(0), results.get(1)) : results.get(0), dialog);
       };
     }

@@ -42,7 +42,6 @@ class CommandRulesTest {
           "similarity",
           "leakage",
           "shift",
-          "uncertainty",
           "strain",
           "nrms",
           "repeatability",
@@ -55,7 +54,7 @@ class CommandRulesTest {
       List.of(
           "Lloyd.*: error .",
           "Deformation Measures.*",
-          "Phase Disparity.*: uncertainty .",
+          "(Phase Disparity|Time-Lapse Analysis).*: uncertainty .",
           "Seismic Gain(?! agc=false).*",
           "Quaternion Math operation=normalize.*",
           "Quaternion Polar Form.*: polar [234]",

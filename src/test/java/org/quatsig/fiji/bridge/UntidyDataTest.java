@@ -42,9 +42,9 @@ class UntidyDataTest {
           "Inverse Quaternion FFT",
           "Inverse Lapped Transform");
 
-  /** Exact transforms, which spread a spike as they spread any sample. */
+  /** Exact transforms and filters, which spread a spike as they spread any sample. */
   private static final String KEEP_SPIKES =
-      "Quaternion (FFT|Spectrum)|Even-Odd Parts|Quaternion to RGB|Lapped Transform";
+      "Quaternion (FFT|Spectrum|Gabor Filter)|Even-Odd Parts|Quaternion to RGB|Lapped Transform";
 
   private final Map<MenuEntry, QuatSigCommand> clean = new HashMap<>();
 

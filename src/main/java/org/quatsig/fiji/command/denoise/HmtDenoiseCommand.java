@@ -21,13 +21,15 @@ import org.quatsig.fiji.internal.chunkable.Choices;
 import org.quatsig.fiji.internal.chunkable.Chunkable;
 import org.quatsig.fiji.internal.chunkable.Reach;
 import org.quatsig.fiji.internal.images.ImageAxes;
+import org.quatsig.fiji.internal.windows.PreviewsResidual;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** The command for {@link Denoising}. */
-@LivePreview(besideSecond = true)
+@LivePreview
+@PreviewsResidual
 @Plugin(
     type = Command.class,
     label = "HMT Denoise",

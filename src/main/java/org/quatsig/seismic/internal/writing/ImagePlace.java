@@ -42,14 +42,14 @@ public final class ImagePlace {
 
   /** The label of a slice, or "". */
   String label(PlaneSource image, int slice, int frame) {
-    return places.size() == image.slices() * image.frames()
-        ? places.get(frame * image.slices() + slice)
+    return places.size() == image.slices * image.frames
+        ? places.get(frame * image.slices + slice)
         : "";
   }
 
   /** The axis of the slices, for a file that has no header for each. */
   NamedAxis slices(PlaneSource image, Consumer<String> warn) {
-    return evenly(z, image.slices(), slice -> label(image, slice, 0), warn);
+    return evenly(z, image.slices, slice -> label(image, slice, 0), warn);
   }
 
   /**

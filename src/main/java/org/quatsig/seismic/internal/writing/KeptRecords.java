@@ -62,9 +62,9 @@ final class KeptRecords extends TraceRecords {
     NamedAxis time = times.axis;
     int top = first.time.indexOf(time.first);
     boolean sameStep = Math.abs(time.step / first.time.step - 1) < 1e-5;
-    this.firstRow = sameStep && top >= 0 && top <= first.height - image.height() ? top : -1;
+    this.firstRow = sameStep && top >= 0 && top <= first.height - image.height ? top : -1;
     this.sameTimes =
-        firstRow == 0 && image.height() == first.height && time.unit.equals(first.time.unit);
+        firstRow == 0 && image.height == first.height && time.unit.equals(first.time.unit);
     ByteBuffer typical = first.traces.typical();
     int kind = HeaderField.KIND.get(typical);
     this.firstDelay = TraceTimes.delay(typical, first.stated.scaled);
@@ -78,7 +78,7 @@ final class KeptRecords extends TraceRecords {
                 .mapToInt(s -> s.traces.recordBytes())
                 .max()
                 .orElse(0));
-    this.shown = new float[image.height()];
+    this.shown = new float[image.height];
     if (!numbers.note().isEmpty()) {
       note(numbers.note());
     }
@@ -107,22 +107,22 @@ final class KeptRecords extends TraceRecords {
   @Override
   int[] slots() {
     int[] traces = new int[cells()];
-    for (int item = 0; item < image.slices() * image.frames(); item++) {
-      for (int c = 0; c < image.channels(); c++) {
-        for (int x = 0; x < image.width(); x++) {
+    for (int item = 0; item < image.slices * image.frames; item++) {
+      for (int c = 0; c < image.channels; c++) {
+        for (int x = 0; x < image.width; x++) {
           // Components from several files follow the first.
           int leader = placement.survey(c).equals(first) ? c : 0;
-          traces[cell(x, c, item % image.slices(), item / image.slices())] =
-              placement.trace(placement.isFlipped() ? image.width() - 1 - x : x, leader, item);
+          traces[cell(x, c, item % image.slices, item / image.slices)] =
+              placement.trace(placement.isFlipped() ? image.width - 1 - x : x, leader, item);
         }
       }
     }
-    return TraceOrder.slots(traces, image.width(), image.slices());
+    return TraceOrder.slots(traces, image.width, image.slices);
   }
 
   @Override
   int fill(ByteBuffer record, float[] samples, int x, int channel, int slice, int frame) {
-    int item = frame * image.slices() + slice;
+    int item = frame * image.slices + slice;
     int trace = placement.trace(x, channel, item);
     if (trace == TraceGrid.ABSENT && !placement.isBetween(x, item) && isBlank(samples)) {
       return 0;
@@ -221,7 +221,7 @@ final class KeptRecords extends TraceRecords {
     if (stated == survey.traces.count) {
       SuFields.NTR.set(header, whole ? cells() : 0);
     } else if (stated == survey.grid.width) {
-      SuFields.NTR.set(header, whole ? image.width() : 0);
+      SuFields.NTR.set(header, whole ? image.width : 0);
     }
   }
 
@@ -257,13 +257,13 @@ final class KeptRecords extends TraceRecords {
       header.set(SegyFileHeader.FORMAT, format.code);
     }
     if (!sameTimes || first.isAligned()) {
-      header.setSampling(image.height(), times.interval());
+      header.setSampling(image.height, times.interval());
     }
     boolean countsLine =
         header.get(SegyFileHeader.PER_ENSEMBLE) == first.grid.width * first.grid.channels;
     header.recount(first.traces.count, traces);
     if (countsLine && first.grid.slices.count > 1) {
-      header.set(SegyFileHeader.PER_ENSEMBLE, image.width() * image.channels());
+      header.set(SegyFileHeader.PER_ENSEMBLE, image.width * image.channels);
     }
     return header.bytes.array();
   }

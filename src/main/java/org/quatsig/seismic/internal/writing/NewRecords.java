@@ -31,12 +31,12 @@ final class NewRecords extends TraceRecords {
     feet =
         (times.axis.unit.matches("m|ft") ? times.axis : geometry.x.inSegyUnits()).unit.equals("ft");
     spaced = isLength(geometry.x);
-    crosslines = numbers(geometry.x, image.width());
-    inlines = numbers(z, image.slices());
+    crosslines = numbers(geometry.x, image.width);
+    inlines = numbers(z, image.slices);
     east = spaced ? geometry.x.in(feet ? "ft" : "m") : crosslines;
-    north = isLength(z) && image.slices() > 1 ? z.in(feet ? "ft" : "m") : inlines;
+    north = isLength(z) && image.slices > 1 ? z.in(feet ? "ft" : "m") : inlines;
     double reach =
-        DoubleStream.of(east.at(0), east.at(image.width()), north.at(0), north.at(image.slices()))
+        DoubleStream.of(east.at(0), east.at(image.width), north.at(0), north.at(image.slices))
             .map(Math::abs)
             .max()
             .orElse(0);
@@ -72,8 +72,8 @@ final class NewRecords extends TraceRecords {
     HeaderField.SHOT.set(record, Math.round(inlines.at(slice)));
     HeaderField.CDP.set(record, Math.round(crosslines.at(x)));
     HeaderField.KIND.set(record, HeaderField.LIVE);
-    HeaderField.OFFSET.set(record, image.frames() > 1 ? frame + 1 : 0);
-    if (segy || image.frames() > 1) { // in SU these bytes are otherwise left for its own floats
+    HeaderField.OFFSET.set(record, image.frames > 1 ? frame + 1 : 0);
+    if (segy || image.frames > 1) { // in SU these bytes are otherwise left for its own floats
       HeaderField.INLINE.set(record, HeaderField.SHOT.get(record));
       HeaderField.CROSSLINE.set(record, HeaderField.CDP.get(record));
     }
@@ -83,7 +83,7 @@ final class NewRecords extends TraceRecords {
       HeaderField.CDP_X.set(record, Math.round(divisor * east.at(x)));
       HeaderField.CDP_Y.set(record, Math.round(divisor * north.at(slice)));
     }
-    if (!segy && spaced && image.frames() == 1) {
+    if (!segy && spaced && image.frames == 1) {
       record.putFloat(SuFields.D2, (float) east.step).putFloat(SuFields.F2, (float) east.first);
     }
     if (!segy) {

@@ -33,7 +33,7 @@ final class RsfBands implements BandWriter {
     SampleFormat format = assumed.needsIeee ? SampleFormat.IEEE : wanted;
     int start = head(assumed).length;
     ByteBuffer trace =
-        ByteBuffer.allocate(format.bytes * image.height()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(format.bytes * image.height).order(ByteOrder.LITTLE_ENDIAN);
     try (RecordFile out = RecordFile.shared(file)) {
       TraceWalk.forEach(
           image,
@@ -43,9 +43,9 @@ final class RsfBands implements BandWriter {
             if (!format.encode(samples, samples.length, trace, 0)) {
               throw new TraceRecords.Inexact();
             }
-            long plane = ((long) frame * image.channels() + channel) * image.slices() + slice;
+            long plane = ((long) frame * image.channels + channel) * image.slices + slice;
             out.write(
-                start + (plane * image.width() + x) * trace.capacity(),
+                start + (plane * image.width + x) * trace.capacity(),
                 trace.array(),
                 trace.capacity());
           });

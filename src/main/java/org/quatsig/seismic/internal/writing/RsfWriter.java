@@ -21,9 +21,9 @@ public final class RsfWriter {
   public static void write(Path path, PlaneSource image, ImagePlace geometry, String history)
       throws IOException {
     BandWriter writer = inBands(image, geometry, history);
-    BandLayout layout = writer.write(path, BandLayout.FIRST_GUESS, 0, image.slices());
+    BandLayout layout = writer.write(path, BandLayout.FIRST_GUESS, 0, image.slices);
     if (!BandLayout.FIRST_GUESS.places(layout)) {
-      writer.write(path, layout, 0, image.slices());
+      writer.write(path, layout, 0, image.slices);
     }
     writer.finish(path, layout);
   }
@@ -33,25 +33,22 @@ public final class RsfWriter {
     RsfHeader source = RsfHeader.of(history);
     SampleFormat stored = history.isEmpty() ? null : source.sampleFormat();
     if (source.type().equals("complex") && isComplex(image, geometry)) {
-      PlaneSource pairs = new ComplexPairs(image);
-      String header = header(pairs, image.height(), geometry, history, "complex", 8);
+      PlaneSource pairs = image.complexPairs();
+      String header = header(pairs, image.height, geometry, history, "complex", 8);
       return new RsfBands(pairs, header, SampleFormat.IEEE, header);
     }
-    String floats = header(image, image.height(), geometry, history, "float", Float.BYTES);
+    String floats = header(image, image.height, geometry, history, "float", Float.BYTES);
     if (stored == null || stored == SampleFormat.IEEE) {
       return new RsfBands(image, floats, SampleFormat.IEEE, floats);
     }
     String type = source.type().replace("byte", "uchar");
     return new RsfBands(
-        image,
-        header(image, image.height(), geometry, history, type, stored.bytes),
-        stored,
-        floats);
+        image, header(image, image.height, geometry, history, type, stored.bytes), stored, floats);
   }
 
   /** Whether the channels are still the real and the imaginary part. */
   private static boolean isComplex(PlaneSource image, ImagePlace geometry) {
-    return image.channels() == 2
+    return image.channels == 2
         && geometry.components.size() == 2
         && IntStream.range(0, 2)
             .allMatch(
@@ -67,26 +64,26 @@ public final class RsfWriter {
     // Madagascar's programs expect seconds.
     axis(text, 1, samples, history.isEmpty() ? y.in("s") : y);
     RsfHeader source = RsfHeader.of(history);
-    axis(text, 2, image.width(), geometry.x);
+    axis(text, 2, image.width, geometry.x);
     int axes = 2;
-    if (image.slices() * image.channels() * image.frames() > 1
+    if (image.slices * image.channels * image.frames > 1
         || source.length(3) > 1
         || !geometry.label(image, 0, 0).isEmpty()
         || source.frameAxes().length > 0) {
-      axis(text, ++axes, image.slices(), geometry.slices(image, RsfWriter::warn));
+      axis(text, ++axes, image.slices, geometry.slices(image, RsfWriter::warn));
     }
-    if (image.channels() > 1) {
-      axis(text, ++axes, image.channels(), NamedAxis.numbered(RsfHeader.COMPONENT, 1, 1));
+    if (image.channels > 1) {
+      axis(text, ++axes, image.channels, NamedAxis.numbered(RsfHeader.COMPONENT, 1, 1));
     }
     int[] more = source.frameAxes();
     if (more.length > 1
         && Arrays.stream(more).mapToDouble(source::length).reduce(1, (a, b) -> a * b)
-            == image.frames()
+            == image.frames
         && axes + more.length <= RsfHeader.AXES) {
       for (int axis : more) {
         axis(text, ++axes, source.length(axis), source.axis(axis, "Frame"));
       }
-    } else if (image.frames() > 1 || more.length == 1) {
+    } else if (image.frames > 1 || more.length == 1) {
       IntFunction<String> label = frame -> geometry.label(image, 0, frame);
       NamedAxis usual =
           more.length == 1
@@ -97,8 +94,8 @@ public final class RsfWriter {
       axis(
           text,
           ++axes,
-          image.frames(),
-          counted ? usual : ImagePlace.evenly(usual, image.frames(), label, RsfWriter::warn));
+          image.frames,
+          counted ? usual : ImagePlace.evenly(usual, image.frames, label, RsfWriter::warn));
     }
     while (++axes <= RsfHeader.AXES) {
       text.append(history.contains("n" + axes + "=") ? "\tn" + axes + "=1\n" : "");

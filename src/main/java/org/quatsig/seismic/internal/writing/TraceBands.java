@@ -48,7 +48,7 @@ final class TraceBands implements BandWriter {
     Pass(Path file, BandLayout layout) throws IOException {
       synchronized (TraceBands.this) {
         records = maker.apply(layout.needsIeee ? SampleFormat.IEEE : format);
-        slotBytes = records.headerBytes + records.image.height() * records.format.bytes;
+        slotBytes = records.headerBytes + records.image.height * records.format.bytes;
         head = records.head(0).length;
         places = starts(layout, slotBytes);
         out = RecordFile.shared(file);

@@ -63,9 +63,9 @@ public final class TraceFileWriter {
       File file, PlaneSource image, ImagePlace geometry, @Nullable SourceFiles origin) {
     boolean segy = SeismicFormat.ofName(file.getName()) == SeismicFormat.SEGY;
     Refusal.unless(
-        segy || TraceTimes.fits(image.height()),
+        segy || TraceTimes.fits(image.height),
         "SU holds at most 65535 samples per trace, not %d. Write SEG-Y or RSF.",
-        image.height());
+        image.height);
     if (geometry.y.step < 0) {
       Job.warn(
           "The vertical axis falls, as after a flip, which only RSF can hold. So %s gets plain"
@@ -79,8 +79,8 @@ public final class TraceFileWriter {
               geometry.x, y, geometry.z, geometry.x, geometry.places, geometry.components),
           null);
     }
-    double cells = (double) image.width() * image.channels() * image.slices() * image.frames();
-    Memory.require(20 * cells + 100.0 * image.height(), "Writing " + file.getName());
+    double cells = (double) image.width * image.channels * image.slices * image.frames;
+    Memory.require(20 * cells + 100.0 * image.height, "Writing " + file.getName());
     TracePlacement placement =
         origin == null || !origin.hasTraceHeaders()
             ? null
@@ -106,21 +106,21 @@ public final class TraceFileWriter {
     if (placement == null) {
       return Collections.emptyMap();
     }
-    int cells = image.width() * image.channels() * image.slices() * image.frames();
+    int cells = image.width * image.channels * image.slices * image.frames;
     Memory.require(400.0 * cells, "Listing the trace headers of " + origin.files.get(0).getName());
     HeaderTable table = new HeaderTable(cells);
     for (int cell = 0; cell < cells; cell++) {
       Job.checkCancelled();
-      int x = cell % image.width();
-      int channel = cell / image.width() % image.channels();
-      int item = cell / image.width() / image.channels();
+      int x = cell % image.width;
+      int channel = cell / image.width % image.channels;
+      int item = cell / image.width / image.channels;
       if (placement.isBetween(x, item) || placement.trace(x, channel, item) != TraceGrid.ABSENT) {
         table.add(
             placement.header(x, channel, item),
             x,
             channel + 1,
-            item % image.slices() + 1,
-            item / image.slices() + 1);
+            item % image.slices + 1,
+            item / image.slices + 1);
       }
     }
     return table.columns();
@@ -131,7 +131,7 @@ public final class TraceFileWriter {
     int[] slots = records.slots();
     int[] lengths = new int[slots.length];
     long start = records.head(0).length;
-    int slotBytes = records.headerBytes + records.image.height() * records.format.bytes;
+    int slotBytes = records.headerBytes + records.image.height * records.format.bytes;
     ByteBuffer record = ByteBuffer.allocate(slotBytes).order(records.order);
     try (RecordFile file = new RecordFile(path)) {
       TraceWalk.forEach(

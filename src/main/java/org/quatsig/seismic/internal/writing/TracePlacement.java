@@ -42,27 +42,26 @@ final class TracePlacement {
     // Someone who gives the traces a spacing in metres has not moved them.
     boolean renamed = !x.unit.equals(own.unit);
     columns =
-        IntStream.range(0, image.width())
+        IntStream.range(0, image.width)
             .mapToDouble(
-                i ->
-                    !renamed ? own.position(x.at(i)) : image.width() == grid.width ? i : Double.NaN)
+                i -> !renamed ? own.position(x.at(i)) : image.width == grid.width ? i : Double.NaN)
             .map(TracePlacement::snapped)
             .toArray();
-    IntFunction<String> label = i -> place.label(image, i % image.slices(), i / image.slices());
+    IntFunction<String> label = i -> place.label(image, i % image.slices, i / image.slices);
     slices =
         find(
             grid.slices,
             image,
             label,
-            i -> image.slices() == grid.slices.count ? i % image.slices() : -1);
+            i -> image.slices == grid.slices.count ? i % image.slices : -1);
     frames =
         find(
             grid.frames,
             image,
             label,
-            i -> image.frames() == grid.frames.count ? i / image.slices() : -1);
+            i -> image.frames == grid.frames.count ? i / image.slices : -1);
     int all = origin.surveys.size() * grid.channels;
-    channels = new int[image.channels()];
+    channels = new int[image.channels];
     Arrays.setAll(
         channels,
         c -> {
@@ -91,13 +90,13 @@ final class TracePlacement {
             && Arrays.stream(placement.columns)
                 .anyMatch(column -> column >= 0 && column <= width - 1)
             && Arrays.stream(placement.columns)
-                .allMatch(column -> Math.abs(column) < width + image.width());
+                .allMatch(column -> Math.abs(column) < width + image.width);
     return placed ? placement : null;
   }
 
   private static double[] find(
       TraceGrid.Lines lines, PlaneSource image, IntFunction<String> label, IntUnaryOperator usual) {
-    double[] found = new double[image.slices() * image.frames()];
+    double[] found = new double[image.slices * image.frames];
     for (int i = 0; i < found.length && lines.count > 1; i++) {
       double named = snapped(lines.position(label.apply(i)));
       found[i] = Double.isNaN(named) && usual.applyAsInt(i) >= 0 ? usual.applyAsInt(i) : named;

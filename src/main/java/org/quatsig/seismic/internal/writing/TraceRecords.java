@@ -46,7 +46,7 @@ abstract class TraceRecords {
       @Nullable StoredTraces model) {
     this.image = image;
     this.segy = segy;
-    this.times = new AxisFields(segy, time, image.height(), perUnit, this::warn);
+    this.times = new AxisFields(segy, time, image.height, perUnit, this::warn);
     this.mayRound = asked == SampleFormat.IBM;
     this.format =
         mayRound
@@ -59,11 +59,11 @@ abstract class TraceRecords {
 
   /** Traces are numbered with channels running fastest, then frames, columns and slices. */
   final int cell(int x, int channel, int slice, int frame) {
-    return ((slice * image.width() + x) * image.frames() + frame) * image.channels() + channel;
+    return ((slice * image.width + x) * image.frames + frame) * image.channels + channel;
   }
 
   final int cells() {
-    return image.width() * image.channels() * image.slices() * image.frames();
+    return image.width * image.channels * image.slices * image.frames;
   }
 
   /** The place in the file of each {@link #cell}. */
@@ -114,11 +114,11 @@ abstract class TraceRecords {
   /** Tells the user what the headers could not hold, and how other programs will see the file. */
   final void report() {
     messages.values().forEach(text -> Job.note("%s", text));
-    if (image.channels() > 1) {
+    if (image.channels > 1) {
       Job.note(
           "The %d channels take turns trace by trace, so other programs will find no cube."
               + " split_channels=true saves each as its own file.",
-          image.channels());
+          image.channels);
     }
   }
 
@@ -131,9 +131,9 @@ abstract class TraceRecords {
         SegyFileHeader.create(
             times.axis,
             times.perUnit == 0 ? 1000 : times.perUnit,
-            image.width(),
-            image.height(),
-            image.channels());
+            image.width,
+            image.height,
+            image.channels);
     header.set(SegyFileHeader.FORMAT, format.code);
     header.setFeet(feet || times.axis.unit.equals("ft"));
     return header.bytes.array();

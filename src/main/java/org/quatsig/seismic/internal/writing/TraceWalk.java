@@ -18,23 +18,23 @@ final class TraceWalk {
 
   /** Hands over every trace, fetching each plane once: slice by slice, then frames and channels. */
   static void forEach(PlaneSource image, Sink sink) throws IOException {
-    forEach(image, 0, image.slices(), sink);
+    forEach(image, 0, image.slices, sink);
   }
 
   /** The same for the slices from {@code first} up to, but without, {@code end}. */
   static void forEach(PlaneSource image, int first, int end, Sink sink) throws IOException {
-    int perSlice = image.channels() * image.frames();
+    int perSlice = image.channels * image.frames;
     int planes = perSlice * (end - first);
-    float[][] block = new float[Math.min(BLOCK, image.width())][image.height()];
+    float[][] block = new float[Math.min(BLOCK, image.width)][image.height];
     for (int p = 0; p < planes; p++) {
-      int channel = p % image.channels();
-      int frame = p % perSlice / image.channels();
+      int channel = p % image.channels;
+      int frame = p % perSlice / image.channels;
       float[] plane = image.plane(channel, first + p / perSlice, frame);
-      for (int from = 0; from < image.width(); from += BLOCK) {
-        Job.progress((p + (double) from / image.width()) / planes);
-        int count = Math.min(BLOCK, image.width() - from);
-        for (int y = 0; y < image.height(); y++) {
-          int row = y * image.width() + from;
+      for (int from = 0; from < image.width; from += BLOCK) {
+        Job.progress((p + (double) from / image.width) / planes);
+        int count = Math.min(BLOCK, image.width - from);
+        for (int y = 0; y < image.height; y++) {
+          int row = y * image.width + from;
           for (int i = 0; i < count; i++) {
             block[i][y] = plane[row + i];
           }
