@@ -207,6 +207,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -Xmx3g</argLine>
+          <!-- Most tests are too small to keep a second core busy. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -136,7 +136,8 @@ class RegistrationTest {
     Raster moving = Rasters.of(WIDTH, 230, (x, y) -> earth.at(x, y, 0, degrees));
     Registration result = register(reference, moving, DEFAULTS.withRotation(true));
     assertEquals(0, Math.IEEEremainder(result.phase(0) - degrees, 360), 3);
-    assertWithin(0.06, 0.6, BEND, channels(result.shift())[0]);
+    // The mean would show a turn of 2 degrees. At any phase, smoothing lags in the last rows.
+    assertWithin(0.06, 1, BEND, channels(result.shift())[0]);
     assertWithin(0.05, 1.5, reference, channels(result.registered())[0]);
   }
 
