@@ -55,7 +55,7 @@ class MacroIT {
             "base line-warped 22.00",
             "base line-warped-1",
             "run(\"Warp by Displacement...\", \"image=[base line.tif] field=[my field]"
-                + " volume=false\");",
+                + " volume=false screen=true\");",
             "20.25 4 base line-math"),
         Launch.withJava(folder, locale, Launch.write(folder, "a b.ijm", macro))
             .succeeded()

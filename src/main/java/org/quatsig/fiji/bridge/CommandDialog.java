@@ -86,7 +86,13 @@ final class CommandDialog {
             : new GenericDialog(defaults.label());
     List<DialogField> shown =
         fields.stream().filter(field -> advanced || !field.mayHide()).collect(Collectors.toList());
-    shown.forEach(field -> field.addTo(dialog));
+    for (DialogField field : shown) {
+      // Only among all the options is its partner sure to be there.
+      if (advanced && field.sharesRow()) {
+        dialog.addToSameRow();
+      }
+      field.addTo(dialog);
+    }
     if (previewed) {
       preview.addTo(dialog);
     }

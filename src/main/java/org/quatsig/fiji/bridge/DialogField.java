@@ -61,6 +61,11 @@ final class DialogField {
     return option.hasStyle("advanced") && text.equals(usual);
   }
 
+  /** Whether the field stands beside the one before it, so that a long dialog fits the screen. */
+  boolean sharesRow() {
+    return option.hasStyle("beside");
+  }
+
   void addTo(GenericDialog dialog) {
     String label = option.parameter().label();
     if (option.type() == boolean.class) {

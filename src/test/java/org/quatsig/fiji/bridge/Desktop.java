@@ -18,6 +18,7 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Menu;
 import java.awt.MenuItem;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
@@ -148,6 +149,8 @@ final class Desktop {
   static File photograph(Window window, String name) {
     onEventThread(window::toFront);
     settle();
+    // Without a window manager, a new window reports its place late.
+    robot().delay(window.getLocationOnScreen().equals(new Point()) ? 200 : 0);
     File file = capture(new Rectangle(window.getLocationOnScreen(), window.getSize()), name);
     assertTrue(
         window.getWidth() <= Screen.WIDTH && window.getHeight() <= Screen.HEIGHT - BARS,

@@ -104,7 +104,7 @@ public final class RegisterTracesCommand extends ScreeningCommand implements Chu
       label = "Known phase (degrees)",
       description =
           "How far the moving wavelet is turned from the reference's, if it is not measured.",
-      style = "advanced")
+      style = "advanced, beside")
   private double phase;
 
   @Parameter(
@@ -153,7 +153,7 @@ public final class RegisterTracesCommand extends ScreeningCommand implements Chu
       description = "The reach of a scan over stretch. 0 is 15 %, and more while searching Vp/Vs.",
       min = "0",
       max = "60",
-      style = "advanced")
+      style = "advanced, beside")
   private double maxStretch;
 
   @Parameter(
@@ -175,7 +175,7 @@ public final class RegisterTracesCommand extends ScreeningCommand implements Chu
       label = "Scan radius in y (samples, 0 = auto)",
       description = "The same in time. 0 is 1.5 periods.",
       min = "0",
-      style = "advanced")
+      style = "advanced, beside")
   private int radiusY;
 
   @Parameter(
@@ -202,7 +202,7 @@ public final class RegisterTracesCommand extends ScreeningCommand implements Chu
       label = "Scan shown at slice (0 = middle)",
       description = "The slice whose scan is drawn, counted from 1.",
       min = "0",
-      style = "advanced")
+      style = "advanced, beside")
   private int scanSlice;
 
   @Parameter(type = ItemIO.OUTPUT, description = "The moving image on the reference's time axis.")
