@@ -9,6 +9,7 @@ captions = Ext.option("captions", "true");
 printing = " dpi=[" + dpi + "] print_width=[" + width + "] captions=[" + captions + "]";
 
 figures("Time-Lapse Figure...", "time-lapse");
+figures("Deformation Figure...", "deformation");
 figures("Witten-Shragge 2006 Figures...", "witten-shragge-2006");
 figures("Eftekhari-Siahkoohi 2019 Figures...", "eftekhari-siahkoohi-2019");
 figures("Fomel Local Similarity Figures...", "fomel-local-similarity");

@@ -42,6 +42,7 @@ getDimensions(width, height, channels, slices, frames);
 row = nResults - 1;
 if (nResults - firstRow > frames)
     row = nResults - slices + floor(slices / 2);
+phase = getResult("Phase (degrees)", row);
 results = newArray(names.length);
 for (i = 0; i < names.length; i++)
     results[i] = newest(stem + "-" + names[i]);
@@ -58,7 +59,7 @@ run("Duplicate...", "title=[" + stem + " per cent] duplicate");
 run("Multiply...", "value=100 stack");
 panel(getTitle(), "Time strain", "map=diverging clip=99.7 quantity=[Time strain] unit=%");
 Ext.saveFigure(folder + "report.png", 3, source + "A delay is positive. The monitor's wavelet was"
-    + " turned back by " + d2s(getResult("Phase (degrees)", row), 0) + " degrees. " + numbers);
+    + " turned back by " + d2s(phase, 0) + " degrees. " + numbers);
 for (i = 0; i < names.length; i++)
     saveTiff(results[i], "" + names[i] + ".tif");
 print(numbers);
@@ -70,29 +71,38 @@ if (baseSize == monitorSize)
 else
     print("The surveys differ in size, so there are no arrows.");
 
-// Sideways motion too, by Phase Disparity on the surveys as they were given.
+// Sideways motion too, by Phase Disparity. It would read a turn of the wavelet as a shift.
 function drawArrows() {
-    run("Phase Disparity...", pair);
+    selectImage(monitor);
+    run("Rotate Phase...", "angle=" + (-phase));
+    turned = getTitle();
+    turnedPair = "reference=[" + base + "] moving=[" + turned + "] volume=" + volume;
+    run("Phase Disparity...", turnedPair + " direction=vertical");
+    arrows(getTitle(), "Motion in time alone");
+
+    run("Phase Disparity...", turnedPair);
     field = getTitle();
     magnitude = replace(field, "-disparity", "-magnitude");
     run("Warp by Displacement...",
-        "image=[" + monitor + "] field=[" + field + "] reference=[" + base + "]");
+        "image=[" + turned + "] field=[" + field + "] reference=[" + base + "]");
     before = d2s(getResult("NRMS before", nResults - 1), 3);
     after = d2s(getResult("NRMS after", nResults - 1), 3);
+    arrows(field, "Motion in any direction");
 
-    run("Vector Overlay...", "image=[" + base + "] field=[" + field + "]");
-    setSlice(floor(nSlices / 2) + 1);
-    Ext.addPanel("What moved", maxOf(getWidth(), 300), maxOf(getHeight(), 100));
-    Ext.saveFigure(folder + "vectors.png", 1, source
+    Ext.saveFigure(folder + "vectors.png", 2, source
         + "Each arrow points from a feature of the base survey to its place in the monitor, enlarged"
-        + " as the key shows. None is drawn where confidence is low. The surveys are not"
-        + " matched here, so unlike wavelets can show as false motion along dipping layers."
-        + " Misfit (NRMS): "
-        + before + " before warping, " + after + " after.");
+        + " as the key shows. None is drawn where confidence is low, and plain layers cannot show"
+        + " motion along them. Misfit (NRMS): " + before + " before warping, " + after + " after.");
     saveTiff(field, "disparity.tif");
     saveTiff(magnitude, "magnitude.tif");
     print("NRMS before warping: " + before);
     print("NRMS after warping: " + after);
+}
+
+function arrows(field, label) {
+    run("Vector Overlay...", "image=[" + base + "] field=[" + field + "]");
+    setSlice(floor(nSlices / 2) + 1);
+    Ext.addPanel(label, maxOf(getWidth(), 300), maxOf(getHeight(), 100));
 }
 
 function openSurvey(file, role) {

@@ -51,25 +51,36 @@ final class Silences {
     }
   }
 
-  /** Marks each channel's own traces of zeros, whatever the data's sign. */
+  /** Marks each channel's own traces of zeros, whatever the data's sign. A place counts once. */
   static void markEveryZeroTrace(Marks marks, Suspects suspects) {
     Hyperstack image = marks.source;
     Parallel.forEach(
-        image.planeCount(),
-        plane -> {
-          float[] data = marks.plane(plane);
-          BitSet dead = new BitSet();
-          for (int x = 0; x < image.width && suspects.hasZero(plane); x++) {
-            boolean zero = false;
-            int at = x;
-            for (; at < data.length && !(Math.abs(data[at]) > 0); at += image.width) {
-              zero |= data[at] == 0;
+        image.items(false),
+        item -> {
+          BitSet counted = new BitSet();
+          for (int plane = item * image.channels; plane < (item + 1) * image.channels; plane++) {
+            if (suspects.hasZero(plane)) {
+              BitSet dead = zeroTraces(marks.plane(plane), image.width);
+              marks.markTraces(plane, dead);
+              dead.andNot(counted);
+              marks.count(Fault.DEAD_TRACE, plane, dead.nextSetBit(0), dead.cardinality());
+              counted.or(dead);
             }
-            dead.set(x, zero && at >= data.length);
           }
-          marks.markTraces(plane, dead);
-          marks.count(Fault.DEAD_TRACE, plane, dead.nextSetBit(0), dead.cardinality());
         });
+  }
+
+  private static BitSet zeroTraces(float[] data, int width) {
+    BitSet dead = new BitSet();
+    for (int x = 0; x < width; x++) {
+      boolean zero = false;
+      int at = x;
+      for (; at < data.length && !(Math.abs(data[at]) > 0); at += width) {
+        zero |= data[at] == 0;
+      }
+      dead.set(x, zero && at >= data.length);
+    }
+    return dead;
   }
 
   private void characterise() {

@@ -245,6 +245,15 @@ class ScreenTest {
   }
 
   @Test
+  void aTraceThatIsDeadInSeveralChannelsCountsOnce() {
+    Raster holed = with(section(1), 0, (x, y) -> x == 7);
+    Hyperstack image = Hyperstack.of(holed, with(holed, 0, (x, y) -> x == 9), holed).named("a");
+    assertEquals(
+        List.of("Set aside in a: 2 dead traces (the first at x=7, y=0, channel 1)."),
+        Run.messages(1, () -> new Screening().call(() -> Screen.gaps(image))));
+  }
+
+  @Test
   void bridgingRestoresAPlane() {
     Raster plane = Rasters.of(WIDTH, HEIGHT, (x, y) -> 2 * x - 3 * y);
     Raster holed = with(plane, Double.NaN, (x, y) -> x / 5 == 3 || y / 4 == 2);
