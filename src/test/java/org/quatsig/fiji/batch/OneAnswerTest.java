@@ -10,19 +10,27 @@ import org.quatsig.fiji.internal.pictures.PictureFiles;
 import org.quatsig.testing.Cubes;
 import org.quatsig.testing.Rasters;
 
-/** A volume method in chunks, with its own overlaps, beside the same on the whole cube. */
+/** A volume method in chunks, beside the same on the whole cube. */
 class OneAnswerTest extends BatchDesk {
   private static final int JOINT = 32;
 
   @ParameterizedTest
-  @CsvSource({"Local Similarity, similarity", "Register Traces, shift"})
-  void chunksAreWithin30DecibelsOfTheWholeAndJoinWithoutAStep(String command, String result) {
+  @CsvSource({
+    "Local Similarity, '', similarity, ''",
+    "Register Traces, '', shift, ''",
+    // The overlaps of these two would take in all of so small a cube.
+    "Time-Lapse Analysis, '', shift, overlap=24",
+    "Phase Disparity, direction=vertical, magnitude, overlap=24"
+  })
+  void chunksAreWithin30DecibelsOfTheWholeAndJoinWithoutAStep(
+      String command, String options, String result, String overlap) {
     Cubes.write(at("a.sgy"), 2 * JOINT, 60, 2 * JOINT, 0);
     Cubes.write(at("b.sgy"), 2 * JOINT, 60, 2 * JOINT, 2);
     String job =
-        "command=[" + command + "] options=[moving=@/b.sgy volume] input=@/a.sgy result=" + result;
+        "command=[%s] options=[moving=@/b.sgy volume %s] input=@/a.sgy result=%s"
+            .formatted(command, options, result);
     batch(job + " output=@/whole.tif");
-    batch(job + " output=@/cut.rsf chunk=" + JOINT + " chunk_traces=" + JOINT);
+    batch(job + " output=@/cut.rsf chunk=" + JOINT + " chunk_traces=" + JOINT + " " + overlap);
     Raster whole = Rasters.channels(Images.toImg(PictureFiles.open(at("whole.tif").toFile())))[0];
     Raster cut = Cubes.read(at("cut.rsf"))[0];
     double energy = 0;
