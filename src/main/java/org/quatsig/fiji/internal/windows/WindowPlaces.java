@@ -61,7 +61,7 @@ public final class WindowPlaces {
     for (int x = screen.x; x + window.width <= screen.getMaxX(); x += STEP) {
       for (int y = screen.y; y + window.height <= screen.getMaxY(); y += STEP) {
         Rectangle place = new Rectangle(x, y, window.width, window.height);
-        double cost = covered(place, cheap) + PRECIOUS * covered(place, precious);
+        double cost = covered(place, cheap, 0) + PRECIOUS * covered(place, precious, 1);
         if (cost < least) {
           least = cost;
           best = place.getLocation();
@@ -71,13 +71,17 @@ public final class WindowPlaces {
     return best;
   }
 
-  /** Squared shares, so that two windows are half covered before one is lost from sight. */
-  private static double covered(Rectangle place, List<Rectangle> windows) {
+  /**
+   * Σ s(s + edge) over the covered shares s. The square has two windows half covered before one is
+   * lost from sight; without the edge's price, a thin strip would be free.
+   */
+  private static double covered(Rectangle place, List<Rectangle> windows, double edge) {
     double sum = 0;
     for (Rectangle window : windows) {
       Rectangle both = window.intersection(place);
       if (!both.isEmpty()) {
-        sum += Math.pow(both.getWidth() * both.height / window.width / window.height, 2);
+        double share = both.getWidth() * both.height / window.width / window.height;
+ sum += share * (share + edge);
       }
     }
     return sum;
