@@ -95,12 +95,25 @@ public final class Samples {
             data.length,
             (from, to) -> {
               int count = 0;
-              for (int i = from; i < to; i++) {
+              for (int i = pastFiniteSums(data, from, to); i < to; i++) {
                 if (!Float.isFinite(data[i])) {
                   count++;
                 }
               }
               return count;
             });
+  }
+
+  /** A finite sum clears eight samples with one test. */
+  private static int pastFiniteSums(float[] f, int from, int to) {
+    int i = from;
+    while (i < to - 7
+        && Float.isFinite(
+            (f[i] + f[i + 1])
+                + (f[i + 2] + f[i + 3])
+                + ((f[i + 4] + f[i + 5]) + (f[i + 6] + f[i + 7])))) {
+      i += 8;
+    }
+    return i;
   }
 }

@@ -16,7 +16,8 @@ public final class ConjugateGradients {
   }
 
   /**
-   * Improves {@code x} in place until √(rᵀMr) is {@code tolerance} of its value at the start.
+   * Improves {@code x} in place until √(rᵀMr) is {@code tolerance} of its value at the start, r
+   * being the least residual that the steps so far can be combined to.
    *
    * @param preconditioner M, an approximation of A⁻¹
    * @return the number of iterations, at most {@code limit}
@@ -42,13 +43,17 @@ public final class ConjugateGradients {
     Raster[] residual = b[0].blanks(b.length);
     Raster[] direction = b[0].blanks(b.length);
     Raster[] image = b[0].blanks(b.length);
-    matrix.apply(x, residual);
+    if (!isZero(x)) {
+      matrix.apply(x, residual);
+    }
     update(residual, -1, b, 1);
     preconditioner.apply(residual, direction);
     double energy = dot(residual, direction);
     double goal = enough.applyAsDouble(energy);
     int iterations = 0;
-    while (iterations < limit && energy > goal) {
+    // rᵀMr itself rises and falls, and rounding would decide whether a dip ends the iteration.
+    double least = energy;
+    while (iterations < limit && least > goal) {
       matrix.apply(direction, image);
       double curvature = dot(direction, image);
       if (!(curvature > 0)) {
@@ -61,10 +66,22 @@ public final class ConjugateGradients {
         preconditioner.apply(residual, image);
         double before = energy;
         energy = dot(residual, image);
+        least = energy > 0 ? 1 / (1 / least + 1 / energy) : 0;
         update(direction, (float) (energy / before), image, 1);
       }
     }
     return iterations;
+  }
+
+  private static boolean isZero(Raster[] x) {
+    for (Raster channel : x) {
+      for (float value : channel.data) {
+        if (value != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** y = s·y + t·x. */

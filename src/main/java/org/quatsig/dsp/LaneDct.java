@@ -45,8 +45,8 @@ final class LaneDct {
       Vectors.sumAndDifference(a[k], a[m], lanes);
       Vectors.sumAndDifference(b[k], b[m], lanes);
       exchange(a, b, m);
-      mix(a[k], a[m], cos[k], sin[k], sin[k], -cos[k], lanes);
-      mix(b[k], b[m], cos[k], -sin[k], sin[k], cos[k], lanes);
+      mix(a[k], a[m], cos[k], -sin[k], sin[k], -cos[k], lanes);
+      mix(b[k], b[m], cos[k], sin[k], sin[k], cos[k], lanes);
     }
   }
 
@@ -54,8 +54,8 @@ final class LaneDct {
   void inverse(float[][] a, float[][] b, int lanes) {
     for (int k = 1; 2 * k < length; k++) {
       int m = length - k;
-      mix(a[k], a[m], cos[k], sin[k], sin[k], -cos[k], lanes);
-      mix(b[k], b[m], cos[k], sin[k], -sin[k], cos[k], lanes);
+      mix(a[k], a[m], cos[k], -sin[k], sin[k], -cos[k], lanes);
+      mix(b[k], b[m], cos[k], -sin[k], -sin[k], cos[k], lanes);
       exchange(a, b, m);
       Vectors.sumAndDifference(a[k], a[m], lanes);
       Vectors.sumAndDifference(b[k], b[m], lanes);
@@ -82,16 +82,16 @@ final class LaneDct {
       a[row] = second;
       b[row] = first;
     } else {
-      mix(first, second, 0, 1, 1, 0, Math.min(first.length, second.length));
+      mix(first, second, 0, -1, 1, 0, Math.min(first.length, second.length));
     }
   }
 
-  /** (x, y) = (p·x + q·y, r·x + s·y). */
+  /** (x, y) = (p·x − q·y, r·x + s·y). With two sums, HotSpot does not always vectorise it. */
   private static void mix(float[] x, float[] y, float p, float q, float r, float s, int lanes) {
     for (int i = 0; i < lanes; i++) {
       float first = x[i];
       float second = y[i];
-      x[i] = p * first + q * second;
+      x[i] = p * first - q * second;
       y[i] = r * first + s * second;
     }
   }

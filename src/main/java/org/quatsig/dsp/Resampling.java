@@ -1,6 +1,7 @@
 package org.quatsig.dsp;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.quatsig.core.Raster;
 
@@ -45,10 +46,12 @@ public enum Resampling {
     int taps = 2 * (int) Math.ceil(radius * stretch);
     int[] firsts = new int[length];
     float[][] weights = new float[length][];
+    Map<Double, float[]> byOffset = new HashMap<>();
     for (int n = 0; n < length; n++) {
       double centre = start + n * step;
       firsts[n] = (int) Math.floor(centre) + 1 - taps / 2;
-      weights[n] = weights(firsts[n] - centre, taps, stretch);
+      // Between the levels of a pyramid there are only a few different offsets.
+      weights[n] = byOffset.computeIfAbsent(firsts[n] - centre, at -> weights(at, taps, stretch));
     }
     Raster result = source.blank(axis, length);
     int known = source.length(axis);
@@ -59,12 +62,15 @@ public enum Resampling {
           float[][] in = lanes.read(0, source);
           float[][] out = lanes.rows(1, length);
           for (int n = 0; n < length; n++) {
-            Arrays.fill(out[n], 0);
             for (int k = 0; k < taps; k += 2) {
               float[] first = in[Borders.mirror(firsts[n] + k, known)];
               float[] second = in[Borders.mirror(firsts[n] + k + 1, known)];
-              Vectors.addCombined(
-                  out[n], weights[n][k], first, weights[n][k + 1], second, lanes.count());
+              float[] h = weights[n];
+              if (k == 0) {
+                Vectors.combine(out[n], h[k], first, h[k + 1], second, lanes.count());
+              } else {
+                Vectors.addCombined(out[n], h[k], first, h[k + 1], second, lanes.count());
+              }
             }
           }
           lanes.write(out, result);

@@ -2,7 +2,6 @@ package org.quatsig.dsp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
 /** Separable filters with mirrored {@link Borders}. They return new rasters. */
@@ -60,36 +59,6 @@ public final class Smoothing {
 
   /** g[n] = Σ h[k] f[n − k] along one axis, for a kernel of odd length with k = 0 in its middle. */
   public static Raster convolve(Raster source, int axis, float[] kernel) {
-    Raster result = source.blank();
-    int width = source.width;
-    int radius = kernel.length / 2;
-    Parallel.ranges(
-        source.height * source.depth,
-        width,
-        (from, to) -> {
-          float[] sum = new float[width];
-          float[] shifted = new float[width];
-          float[] padded = new float[axis == 0 ? width + 2 * radius : 0];
-          for (int row = from; row < to; row++) {
-            Arrays.fill(sum, 0);
-            if (axis == 0) {
-              Borders.copyRow(source.data, row * width, width, -radius, padded, 0, padded.length);
-            }
-            int position = axis == 1 ? row % source.height : row / source.height;
-            for (int k = -radius; k <= radius; k++) {
-              // The copy lines the arrays up, so that the sum is vectorised.
-              if (axis == 0) {
-                System.arraycopy(padded, radius - k, shifted, 0, width);
-              } else {
-                int steps = Borders.mirror(position - k, source.length(axis)) - position;
-                System.arraycopy(
-                    source.data, row * width + steps * source.stride(axis), shifted, 0, width);
-              }
-              Vectors.addScaled(sum, kernel[radius + k], shifted, width);
-            }
-            System.arraycopy(sum, 0, result.data, row * width, width);
-          }
-        });
-    return result;
+    return Convolution.along(source, axis, kernel);
   }
 }

@@ -1,5 +1,6 @@
 package org.quatsig.dsp;
 
+import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 
@@ -13,7 +14,7 @@ public final class Spline {
   /** After this many samples the slower pole has decayed below a float's precision. */
   private static final int HORIZON = 22;
 
-  private static final int TAPS = 6;
+  static final int TAPS = 6;
 
   private final Raster coefficients;
   private final boolean[] interpolated = new boolean[Raster.AXES];
@@ -60,6 +61,9 @@ public final class Spline {
 
   /** f(x + d(x)), with one channel of d, in samples, for each of the given axes. */
   public Raster warp(Raster[] shifts, int... axes) {
+    if (isPlanar() && Arrays.equals(axes, new int[] {0, 1}) && shifts[0].depth == 1) {
+      return PlaneWarp.apply(this, coefficients, shifts);
+    }
     Raster result = shifts[0].blank();
     Parallel.ranges(
         result.height * result.depth,
@@ -81,6 +85,10 @@ public final class Spline {
     return result;
   }
 
+  private boolean isPlanar() {
+    return interpolated[0] && interpolated[1] && coefficients.depth == 1;
+  }
+
   /** A reader for use on one thread. */
   public Reader reader() {
     return new Reader();
@@ -91,15 +99,10 @@ public final class Spline {
     private final float[][] weights = new float[Raster.AXES][TAPS];
     private final int[][] offsets = new int[Raster.AXES][TAPS];
 
-    private final boolean planar = interpolated[0] && interpolated[1] && coefficients.depth == 1;
-
     private Reader() {}
 
     /** f(x, y, z). */
     public float at(double x, double y, double z) {
-      if (planar && x >= 2 && y >= 2 && x < coefficients.width - 3 && y < coefficients.height - 3) {
-        return insidePlane(x, y);
-      }
       int countX = locate(0, x);
       int countY = locate(1, y);
       int countZ = locate(2, z);
@@ -138,32 +141,6 @@ public final class Spline {
           + (middle(t) * data[i + 2 * step] + outer(t) * data[i + 3 * step]);
     }
 
-    /** The usual case, twice as fast for keeping its weights in registers. */
-    private float insidePlane(double x, double y) {
-      int left = (int) x;
-      int top = (int) y;
-      float t = (float) (x - left);
-      float s = 1 - t;
-      float w0 = outer(s);
-      float w1 = middle(s);
-      float w2 = inner(t);
-      float w3 = inner(s);
-      float w4 = middle(t);
-      float w5 = outer(t);
-      float[] down = weigh((float) (y - top), weights[1]);
-      float[] data = coefficients.data;
-      float sum = 0;
-      for (int j = 0, i = coefficients.index(left - 2, top - 2, 0); j < TAPS; j++) {
-        sum +=
-            down[j]
-                * ((w0 * data[i] + w1 * data[i + 1])
-                    + (w2 * data[i + 2] + w3 * data[i + 3])
-                    + (w4 * data[i + 4] + w5 * data[i + 5]));
-        i += coefficients.width;
-      }
-      return sum;
-    }
-
     /** Fills in the weights and offsets of one axis, and returns how many there are. */
     private int locate(int axis, double position) {
       int length = coefficients.length(axis);
@@ -184,7 +161,7 @@ public final class Spline {
   }
 
   /** Fills in the weights of the six samples around a position t past the third. */
-  private static float[] weigh(float t, float[] w) {
+  private static void weigh(float t, float[] w) {
     float s = 1 - t;
     w[0] = outer(s);
     w[1] = middle(s);
@@ -192,21 +169,20 @@ public final class Spline {
     w[3] = inner(s);
     w[4] = middle(t);
     w[5] = outer(t);
-    return w;
   }
 
   /** β⁵(3 − t). */
-  private static float outer(float t) {
+  static float outer(float t) {
     return t * t * t * t * t * (1f / 120);
   }
 
   /** β⁵(2 − t). */
-  private static float middle(float t) {
+  static float middle(float t) {
     return (1 + t * (5 + t * (10 + t * (10 + t * (5 - 5 * t))))) * (1f / 120);
   }
 
   /** β⁵(t). */
-  private static float inner(float t) {
+  static float inner(float t) {
     return (66 + t * t * (-60 + t * t * (30 - 10 * t))) * (1f / 120);
   }
 }

@@ -6,14 +6,18 @@ import org.quatsig.core.Raster;
 /**
  * g[n] = Σ f[n − k](r − |k|)/r², with mirrored {@link Borders}, in O(log r) steps per sample.
  *
- * <p>The triangle is two boxes, and each box is built by doubling. Unlike running sums this never
- * subtracts, so weak samples keep their precision beside strong ones and zeros stay zeros.
+ * <p>The triangle is two boxes, and each box is built by doubling or, across wide rows, is a {@link
+ * SlidingBox}. Unlike running sums these never subtract, so weak samples keep their precision
+ * beside strong ones and zeros stay zeros.
  */
 final class Triangle {
   /** Samples in a tile, so that its three buffers stay in cache. */
   private static final int TILE = 1 << 13;
 
-  private static final int MOST_LANES = 256;
+  private static final int MOST_LANES = 512;
+
+  /** Narrower rows make loops too short to slide a box along. */
+  private static final int WIDE = 128;
 
   private final Raster source;
   private final Raster result;
@@ -27,6 +31,7 @@ final class Triangle {
   private final float shareOfMean;
   private final int lanes;
   private final int positions;
+  private final boolean sliding;
 
   private Triangle(Raster source, int axis, int fullRadius, Raster result) {
     this.source = source;
@@ -39,7 +44,8 @@ final class Triangle {
     shareOfMean = (float) (1 - Math.pow((double) remainder / fullRadius, 2));
     int most = Math.max(1, Math.min(MOST_LANES, 4 * TILE / radius));
     lanes = Parallel.pieces(stride, Parallel.pieces(stride, most));
-    int longest = shareOfMean > 0 ? length : Math.max(8 * radius, TILE / lanes);
+    sliding = lanes >= WIDE && shareOfMean == 0;
+    int longest = shareOfMean > 0 ? length : Math.max((sliding ? 24 : 8) * radius, TILE / lanes);
     positions = Parallel.pieces(length, Parallel.pieces(length, longest));
   }
 
@@ -55,7 +61,7 @@ final class Triangle {
     int batch = Math.max(1, 2 * TILE / (lanes * positions));
     Parallel.forEach(
         Parallel.pieces(tiles, batch),
-        Tile::new,
+        () -> sliding ? new SlidingTile() : new DoublingTile(),
         (tile, task) -> {
           for (int t = task * batch; t < Math.min(tiles, (task + 1) * batch); t++) {
             int lane = t % across * lanes;
@@ -69,14 +75,42 @@ final class Triangle {
         });
   }
 
-  /** A piece of some neighbouring lines with its margins, lanes running fastest. */
-  private final class Tile {
+  /** One thread's workspace for a piece of some neighbouring lines. */
+  private interface Tile {
+    void smooth(int start, int width, int first, int count);
+  }
+
+  private final class SlidingTile implements Tile {
+    private final SlidingBox inner = new SlidingBox(radius, lanes);
+    private final SlidingBox outer = new SlidingBox(radius, lanes);
+    private final float[] row = new float[lanes];
+
+    @Override
+    public void smooth(int start, int width, int first, int count) {
+      inner.restart();
+      outer.restart();
+      for (int done = first + 2 - 2 * radius; done < first + count; done++) {
+        int from = start + Borders.mirror(done + radius - 1, length) * stride;
+        System.arraycopy(source.data, from, inner.next(), 0, width);
+        inner.push(outer.next(), width);
+        outer.push(row, width);
+        if (done >= first) {
+          Vectors.scale(row, gain, row, width);
+          System.arraycopy(row, 0, result.data, start + done * stride, width);
+        }
+      }
+    }
+  }
+
+  /** Holds the piece with its margins, lanes running fastest. */
+  private final class DoublingTile implements Tile {
     private final float[] samples = new float[(positions + 2 * radius - 2) * lanes];
     private final float[] boxed = new float[samples.length];
     private final float[] shifted = new float[samples.length];
     private final double[] sums = new double[lanes];
 
-    void smooth(int start, int width, int first, int count) {
+    @Override
+    public void smooth(int start, int width, int first, int count) {
       int padded = count + 2 * radius - 2;
       if (stride == 1) {
         Borders.copyRow(source.data, start, length, first + 1 - radius, samples, 0, padded);

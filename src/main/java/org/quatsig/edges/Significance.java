@@ -18,6 +18,8 @@ final class Significance {
   /** Below this share of the mean or of the peak, a step may be a rounding error. */
   private static final double ROUNDING = 1e-5;
 
+  private static final float LEAST_SLOPE = 1e-6f;
+
   private static final double NOISE_WINDOW = 6;
   private static final float[] SECOND_DIFFERENCE = {1, -2, 1};
 
@@ -66,8 +68,11 @@ final class Significance {
   private void addSlopes(Raster b, Raster m, int at, int before, int after) {
     float ofDetail = (b.data[after] - b.data[before]) / 2;
     float ofImage = ofDetail + (m.data[after] - m.data[before]) / 2;
-    agreement.data[at] += ofDetail * ofImage;
-    steepness.data[at] += ofImage * ofImage;
+    // Where f is flat, its rounding errors must not say which way it rises.
+    if (Math.abs(ofImage) > LEAST_SLOPE * (Math.abs(m.data[at]) + Math.abs(b.data[at]))) {
+      agreement.data[at] += ofDetail * ofImage;
+      steepness.data[at] += ofImage * ofImage;
+    }
   }
 
   /**

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.testing.Rasters;
 
 class FilterTest {
@@ -24,7 +25,7 @@ class FilterTest {
 
   @Property(seed = "1")
   void convolutionIsItsDefiningSum(
-      @ForAll @IntRange(min = 1, max = 9) int size,
+      @ForAll @IntRange(min = 1, max = 40) int size,
       @ForAll @IntRange(max = 12) int radius,
       @ForAll @IntRange(max = 2) int axis) {
     Random random = new Random(size);
@@ -64,6 +65,38 @@ class FilterTest {
       @ForAll @IntRange(min = 1, max = 4) int depth) {
     Raster samples = noise(width, height, depth, new Random(width));
     assertClose(samples, Spline.of(samples).warp(samples.blanks(3), 0, 1, 2), 2e-5);
+  }
+
+  @Property(seed = "4")
+  void aWarpOfAPlaneReadsTheSplineAtEachShiftedPlace(
+      @ForAll @IntRange(min = 2, max = 150) int width,
+      @ForAll @IntRange(min = 2, max = 60) int height,
+      @ForAll @IntRange(max = 20) int reach) {
+    Random random = new Random(width);
+    Spline spline = Spline.of(noise(width, height, 1, random));
+    Raster[] shifts = {noise(width, height, 1, random), noise(width, height, 1, random)};
+    Samples.scale(shifts, reach);
+    Spline.Reader reader = spline.reader();
+    Raster expected =
+        Rasters.of(
+            width,
+            height,
+            (x, y) ->
+                reader.at(
+                    (double) x + shifts[0].get((int) x, (int) y),
+                    (double) y + shifts[1].get((int) x, (int) y),
+                    0));
+    assertClose(expected, spline.warp(shifts, 0, 1), 1e-5);
+  }
+
+  @Test
+  void aWeakSampleBelowAStrongOneKeepsItsPrecisionUnderATriangle() {
+    Raster source = new Raster(200, 600).filled(1e-9f);
+    source.set(7, 100, 1e9);
+    Raster smooth = Smoothing.triangle(source, 1, 10);
+    for (int y = 110; y < source.height; y++) {
+      assertEquals(1e-9, smooth.get(7, y), 1e-15);
+    }
   }
 
   @Test

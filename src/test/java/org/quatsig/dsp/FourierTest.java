@@ -20,7 +20,7 @@ class FourierTest {
 
   @Property(seed = "1", tries = 300)
   void fftIsItsDefiningSum(
-      @ForAll @IntRange(min = 1, max = 130) int length,
+      @ForAll @IntRange(min = 1, max = 230) int length,
       @ForAll @IntRange(min = 1, max = 9) int others,
       @ForAll @IntRange(max = 2) int axis) {
     Random random = new Random(length);

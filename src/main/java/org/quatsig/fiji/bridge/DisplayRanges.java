@@ -2,7 +2,6 @@ package org.quatsig.fiji.bridge;
 
 import ij.CompositeImage;
 import ij.ImagePlus;
-import ij.ImageStack;
 import ij.process.LUT;
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
@@ -88,13 +87,12 @@ public final class DisplayRanges {
 
   /** For sparse images, whose few features a sample would miss. */
   private static double[] fullRange(ImagePlus image, int channel) {
-    ImageStack stack = image.getStack();
     int channels = image.getNChannels();
     int step = channels * planeStep(image);
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    for (int p = channel; p < stack.getSize(); p += step) {
-      for (float value : (float[]) stack.getPixels(p + 1)) {
+    for (int p = channel; p < image.getStackSize(); p += step) {
+      for (float value : plane(image, p)) {
         if (Float.isFinite(value)) {
           low = value < low ? value : low;
           high = value > high ? value : high;
@@ -104,19 +102,27 @@ public final class DisplayRanges {
     return low < high ? new double[] {low, high} : new double[] {low - 1, high + 1};
   }
 
+  /** ImageJ would scan a single image for its range before it gave its stack. */
+  private static float[] plane(ImagePlus image, int index) {
+    return (float[])
+        (image.getStackSize() == 1
+            ? image.getProcessor().getPixels()
+            : image.getStack().getPixels(index + 1));
+  }
+
   private static int planeStep(ImagePlus image) {
     return (image.getStackSize() / image.getNChannels() + MOST_PLANES - 1) / MOST_PLANES;
   }
 
   private static float[] sample(ImagePlus image, int channel) {
-    ImageStack stack = image.getStack();
     int channels = image.getNChannels();
     int area = image.getWidth() * image.getHeight();
-    int each = Math.min(area, MOST_SAMPLES / Math.min(MOST_PLANES, stack.getSize() / channels));
+    int each =
+        Math.min(area, MOST_SAMPLES / Math.min(MOST_PLANES, image.getStackSize() / channels));
     float[] values = new float[MOST_SAMPLES];
     int count = 0;
-    for (int p = channel; p < stack.getSize(); p += channels * planeStep(image)) {
-      float[] plane = (float[]) stack.getPixels(p + 1);
+    for (int p = channel; p < image.getStackSize(); p += channels * planeStep(image)) {
+      float[] plane = plane(image, p);
       for (int k = 0; k < each; k++) {
         // Steps of the golden ratio never fall into step with rows or traces.
         float value = plane[each == area ? k : (int) (k * 0.6180339887498949 % 1 * area)];

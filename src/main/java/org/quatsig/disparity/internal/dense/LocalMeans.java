@@ -1,6 +1,8 @@
 package org.quatsig.disparity.internal.dense;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
@@ -18,6 +20,7 @@ final class LocalMeans {
   private final CellGrid cells;
   private final Raster presence;
   private final Raster counts;
+  private final Map<Double, Raster> smoothedCounts = new HashMap<>();
 
   LocalMeans(Raster presence) {
     int[] size = CellGrid.size(presence);
@@ -74,7 +77,10 @@ final class LocalMeans {
     double[] window = new double[Raster.AXES];
     Arrays.setAll(window, axis -> sigma / cells.length(axis));
     Raster means = Smoothing.gaussian(sums, window);
-    Pointwise.divide(means, Pointwise.add(Smoothing.gaussian(counts, window), 1e-3f));
+    Pointwise.divide(
+        means,
+        smoothedCounts.computeIfAbsent(
+            sigma, same -> Pointwise.add(Smoothing.gaussian(counts, window), 1e-3f)));
     return means;
   }
 

@@ -28,10 +28,10 @@ final class SplineFit {
   private static final int POWER = 2 * BendingPenalty.ORDER;
 
   /** A solve ends when its error has this share of the noise's variance, or of its first value. */
-  private static final double TOLERANCE = 0.004;
+  private static final double TOLERANCE = 0.001;
 
   private static final double REDUCTION = 1e-4;
-  private static final int MOST_ITERATIONS = 20;
+  private static final int MOST_ITERATIONS = 40;
 
   private final FieldCells cells;
   private final Raster[][] weights;
@@ -39,14 +39,14 @@ final class SplineFit {
   private final BendingPenalty[] penalties = new BendingPenalty[Raster.AXES];
   private final float[] typical;
   private final float[] measured;
-  private final Raster[] work;
+  private final float[][][] work;
 
   /** A fit to equations that were measured about {@code field}, which it takes over. */
   SplineFit(PixelEquations equations, FieldCells cells, Raster[] field, Raster[] fallback) {
     this.cells = cells;
     weights = equations.weights;
     targets = equations.pull;
-    work = cells.blank().blanks(field.length);
+    work = new float[field.length][BendingPenalty.WORK][field[0].data.length];
     Arrays.setAll(penalties, axis -> new BendingPenalty(cells.links(axis), axis));
     typical = new float[field.length];
     measured = measuredCells();
@@ -62,7 +62,7 @@ final class SplineFit {
 
   /** 1 for the cells with any weight, so that gaps and walls do not dilute the means. */
   private float[] measuredCells() {
-    float[] any = new float[work[0].data.length];
+    float[] any = new float[targets[0].data.length];
     for (int c = 0; c < weights.length; c++) {
       for (int i = 0; i < any.length; i++) {
         any[i] = weights[c][c].data[i] > 0 ? 1 : any[i];
@@ -108,13 +108,13 @@ final class SplineFit {
     }
     for (int axis = 0; axis < Raster.AXES; axis++) {
       float lambda = (float) (typical[component] * ratios[axis]);
-      penalties[axis].addForce(in[component].data, lambda, work[component].data, out);
+      penalties[axis].addForce(in[component].data, lambda, work[component], out);
     }
   }
 
   /** The penalty's eigenvalue for each cosine along an axis. */
   private float[] eigenvalues(int axis, double ratio) {
-    int length = work[0].length(axis);
+    int length = targets[0].length(axis);
     float[] values = new float[length];
     for (int k = 0; length > BendingPenalty.ORDER && k < length; k++) {
       values[k] = (float) (ratio * Math.pow(2 * Math.sin(Math.PI * k / (2 * length)), POWER));
@@ -149,7 +149,9 @@ final class SplineFit {
     for (int axis = 0; axis < Raster.AXES; axis++) {
       if (fitted.length(axis) > BendingPenalty.ORDER) {
         double energy =
-            typical[component] * ratios[axis] * penalties[axis].roughness(fitted.data, measured);
+            typical[component]
+                * ratios[axis]
+                * penalties[axis].roughness(fitted.data, measured, work[component]);
         double step = freedom(response, axis, ratios[axis]) / (energy + 1e-30);
         likelier[axis] =
             cells.length(axis)
@@ -204,7 +206,7 @@ final class SplineFit {
       double[] ratios = ratios(lengths[c]);
       for (int axis = 0; axis < Raster.AXES; axis++) {
         float lambda = (float) (typical[c] * ratios[axis]);
-        penalties[axis].addRandomForce(random, lambda, work[c].data, force[c].data);
+        penalties[axis].addRandomForce(random, lambda, work[c], force[c].data);
       }
     }
     Raster[] error = cells.blank().blanks(count);

@@ -5,18 +5,23 @@ import java.util.Arrays;
 import java.util.List;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
+import org.quatsig.core.Samples;
 import org.quatsig.disparity.internal.phase.ShiftEquations;
 import org.quatsig.disparity.internal.pyramid.ImagePyramid;
 import org.quatsig.disparity.internal.pyramid.LevelWarp;
 import org.quatsig.disparity.internal.pyramid.PyramidGrid;
 import org.quatsig.dsp.Resampling;
 import org.quatsig.dsp.Smoothing;
+import org.quatsig.dsp.internal.rasters.Pointwise;
 
 /**
  * Finds d with reference(x) = moving(x + d) by Gauss-Newton steps on the phase equations ∇α·δ = Δα
  * of Gabor filters in all directions, from the top of a pyramid down.
  */
 public final class CoarseToFine {
+  /** A step that is nowhere longer, in a level's samples, leaves little for another to find. */
+  private static final double SETTLED = 0.3;
+
   private final int[] axes;
   private final PlateFit plate;
   private final ImagePyramid finestReference;
@@ -78,8 +83,12 @@ public final class CoarseToFine {
           challenge(level, equations, constant(guess));
         }
       }
-
+      Raster[] steps = Samples.scaled(field, -1);
       plate.fit(equations, field, reference);
+      Arrays.setAll(steps, c -> Pointwise.add(steps[c], 1, field[c]));
+      if (Samples.peak(steps) < SETTLED * reference.grid.largestStep()) {
+        break;
+      }
     }
   }
 

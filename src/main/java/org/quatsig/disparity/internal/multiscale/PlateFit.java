@@ -47,7 +47,7 @@ final class PlateFit {
     return Math.max(SHORTEST, lengths[component]);
   }
 
-  /** How often a level is measured and fitted. */
+  /** The most times that a level is measured and fitted. */
   static int rounds(int level) {
     return level < COARSE_LEVEL ? 2 : 4;
   }
@@ -72,8 +72,8 @@ final class PlateFit {
       fit.solve(field, stiffness, TOLERANCE, MOST_ITERATIONS);
       return;
     }
-    // The first fit of a level starts from another level's lengths, and needs a second go.
-    int passes = level == reference.grid.level() ? 1 : 2;
+    // The first fit of a level starts from another level's lengths, and needs more goes.
+    int passes = level == reference.grid.level() ? 1 : 3;
     level = reference.grid.level();
     for (int pass = 0; pass < passes; pass++) {
       Arrays.setAll(stiffness, c -> Math.max(least, fit.stiffness(c, lengths[c])));

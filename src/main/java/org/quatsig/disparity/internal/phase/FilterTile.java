@@ -1,5 +1,6 @@
 package org.quatsig.disparity.internal.phase;
 
+import java.util.Arrays;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Borders;
@@ -13,6 +14,8 @@ final class FilterTile {
   /** The filter's reach, and one more sample for the phase gradient. */
   private static final int HALO = OctaveFilter.RADIUS + 1;
 
+  static final int WIDEST = 128;
+
   private final Raster shape;
   private final int[] size = new int[Raster.AXES];
   private final int[] halo = new int[Raster.AXES];
@@ -20,7 +23,8 @@ final class FilterTile {
   private final Raster box;
   private final float[] behind;
   private final float[] ahead;
-  private final float[] work;
+  private final float[] even;
+  private final float[] odd;
 
   /** A workspace for the tiles of rasters like {@code shape}. */
   FilterTile(Raster shape) {
@@ -32,13 +36,14 @@ final class FilterTile {
     box = new Raster(size[0] + 2 * halo[0], size[1] + 2 * halo[1], size[2] + 2 * halo[2]);
     behind = new float[box.data.length];
     ahead = new float[box.data.length];
-    work = new float[box.data.length];
+    even = new float[box.data.length];
+    odd = new float[box.data.length];
   }
 
   /** Even shares of the axis, in multiples of the largest cell so that no two tiles share one. */
   private static int size(Raster shape, int axis) {
     int length = shape.length(axis);
-    int largest = shape.depth > 1 ? 32 : axis == 0 ? 128 : 48;
+    int largest = shape.depth > 1 ? 32 : axis == 0 ? WIDEST : 48;
     int share = Parallel.pieces(length, Parallel.pieces(length, largest));
     return Math.min(length, 4 * Parallel.pieces(share, 4));
   }
@@ -91,21 +96,17 @@ final class FilterTile {
     int count = box.data.length;
     for (int axis = 0; axis < Raster.AXES; axis++) {
       if (halo[axis] > 0 && axis != first && axis != last) {
-        convolve(box.data, axis, filter.envelope, work);
-        System.arraycopy(work, 0, box.data, 0, count);
+        convolve(box.data, axis, filter.envelope, filter.odd, even, odd);
+        System.arraycopy(even, 0, box.data, 0, count);
       }
     }
     if (first == last) {
-      convolve(box.data, first, filter.even, out[0]);
-      convolve(box.data, first, filter.odd, out[1]);
+      convolve(box.data, first, filter.even, filter.odd, out[0], out[1]);
       return;
     }
-    convolve(box.data, first, filter.even, work);
-    convolve(work, last, filter.even, out[2]);
-    convolve(work, last, filter.odd, out[3]);
-    convolve(box.data, first, filter.odd, work);
-    convolve(work, last, filter.even, out[1]);
-    convolve(work, last, filter.odd, out[0]);
+    convolve(box.data, first, filter.even, filter.odd, even, odd);
+    convolve(even, last, filter.even, filter.odd, out[2], out[3]);
+    convolve(odd, last, filter.even, filter.odd, out[1], out[0]);
     // The split: z₊ = (ee − oo) + i(oe + eo) and z₋ = (ee + oo) + i(oe − eo).
     Vectors.sumAndDifference(out[2], out[0], count);
     Vectors.sumAndDifference(out[1], out[3], count);
@@ -121,16 +122,32 @@ final class FilterTile {
     }
   }
 
-  /** The copies line the arrays up, so that the sum is vectorised. */
-  private void convolve(float[] in, int axis, float[] kernel, float[] out) {
+  /** Under an even and an odd kernel. The copies line the arrays up, for vectorised sums. */
+  private void convolve(
+      float[] in,
+      int axis,
+      float[] evenKernel,
+      float[] oddKernel,
+      float[] evenOut,
+      float[] oddOut) {
     int count = in.length;
     int middle = OctaveFilter.RADIUS;
-    Vectors.scale(out, kernel[middle], in, count);
+    Vectors.scale(evenOut, evenKernel[middle], in, count);
+    Arrays.fill(oddOut, 0);
     for (int k = 1; k <= middle; k++) {
       int by = k * stride(axis);
       System.arraycopy(in, 0, behind, by, count - by);
       System.arraycopy(in, by, ahead, 0, count - by);
-      Vectors.addCombined(out, kernel[middle + k], behind, kernel[middle - k], ahead, count);
+      addTerms(evenOut, evenKernel[middle + k], oddOut, oddKernel[middle + k], behind, ahead);
+    }
+  }
+
+  private static void addTerms(float[] even, float s, float[] odd, float t, float[] a, float[] b) {
+    for (int i = 0; i < even.length; i++) {
+      float first = a[i];
+      float second = b[i];
+      even[i] += s * (first + second);
+      odd[i] += t * (first - second);
     }
   }
 }

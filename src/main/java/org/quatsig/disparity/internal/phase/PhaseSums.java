@@ -77,50 +77,65 @@ final class PhaseSums {
     }
   }
 
+  /** In several short loops, which run and compile faster than one long one. */
   private void addRow(Responses responses, int part, int y, int z) {
     FilterTile tile = responses.tile;
+    int skip = Math.min(2, cell[0]);
+    int first = tile.index(tile.start(0), y, z);
+    int count = Parallel.pieces(tile.end(0) - tile.start(0), skip);
+    int at = sums.energy.index(tile.start(0) / cell[0], y / cell[1], z / cell[2]);
+    int shift = Integer.numberOfTrailingZeros(cell[0] / skip);
     float[] re = responses.sum[part];
     float[] im = responses.sum[part + 1];
     float[] gapRe = responses.difference[part];
     float[] gapIm = responses.difference[part + 1];
-    float[] gradient = responses.gradient;
-    int row = sums.energy.index(0, y / cell[1], z / cell[2]);
-    int origin = tile.index(0, y, z);
-    int shift = Integer.numberOfTrailingZeros(cell[0]);
-    int skip = Math.min(2, cell[0]);
-    for (int x = tile.start(0), end = tile.end(0); x < end; x += skip) {
-      int i = origin + x;
+    float[] moduli = responses.moduli;
+    float[] angles = responses.angles;
+    float[] energy = sums.energy.data;
+    float[] agreement = sums.agreement.data;
+    float[] likeness = sums.likeness.data;
+    for (int n = 0, i = first; n < count; n++, i += skip) {
       // 4z from s = r₁ + r₂ and g = r₁ − r₂, which keeps small differences exact.
       float real = (re[i] * re[i] + im[i] * im[i]) - (gapRe[i] * gapRe[i] + gapIm[i] * gapIm[i]);
       float imaginary = 2 * (gapIm[i] * re[i] - gapRe[i] * im[i]);
-      float modulus = modulus(real, imaginary);
-      for (int c = 0; c < axes.length; c++) {
-        gradient[c] = phaseGradient(re, im, i, tile.stride(axes[c]), c);
-      }
-      float difference = angle(real, imaginary, modulus);
-      int at = row + (x >> shift);
-      sums.energy.data[at] += modulus;
-      sums.agreement.data[at] += real;
-      sums.likeness.data[at] += imaginary;
-      for (int c = 0; c < axes.length; c++) {
-        float weighted = modulus * gradient[c];
-        sums.pull[c].data[at] += weighted * difference;
-        for (int k = 0; k <= c; k++) {
-          sums.weights[c][k].data[at] += weighted * gradient[k];
-        }
+      moduli[n] = modulus(real, imaginary);
+      angles[n] = angle(real, imaginary, moduli[n]);
+      energy[at + (n >> shift)] += moduli[n];
+      agreement[at + (n >> shift)] += real;
+      likeness[at + (n >> shift)] += imaginary;
+    }
+    float[][] gradients = responses.gradients;
+    for (int c = 0; c < axes.length; c++) {
+      phaseGradients(re, im, first, skip, count, tile.stride(axes[c]), c, gradients[c]);
+      Vectors.multiply(responses.weighted, moduli, gradients[c], count);
+      addByCell(sums.pull[c].data, at, shift, responses.weighted, angles, count);
+      for (int k = 0; k <= c; k++) {
+        addByCell(sums.weights[c][k].data, at, shift, responses.weighted, gradients[k], count);
       }
     }
   }
 
+  private static void addByCell(float[] sums, int at, int shift, float[] a, float[] b, int count) {
+    for (int n = 0; n < count; n++) {
+      sums[at + (n >> shift)] += a[n] * b[n];
+    }
+  }
+
   /** arg(s₊s̄ + s·s̄₋), taken relative to the tuning so that the angle is small. */
-  private float phaseGradient(float[] re, float[] im, int i, int stride, int component) {
-    float real =
-        re[i] * (re[i + stride] + re[i - stride]) + im[i] * (im[i + stride] + im[i - stride]);
-    float imaginary =
-        re[i] * (im[i + stride] - im[i - stride]) - im[i] * (re[i + stride] - re[i - stride]);
-    float x = cosines[component] * real + sines[component] * imaginary;
-    float y = cosines[component] * imaginary - sines[component] * real;
-    return tuning[component] + angle(x, y, modulus(x, y));
+  private void phaseGradients(
+      float[] re, float[] im, int first, int skip, int count, int stride, int c, float[] out) {
+    float cosine = cosines[c];
+    float sine = sines[c];
+    float tuned = tuning[c];
+    for (int n = 0, i = first; n < count; n++, i += skip) {
+      float real =
+          re[i] * (re[i + stride] + re[i - stride]) + im[i] * (im[i + stride] + im[i - stride]);
+      float imaginary =
+          re[i] * (im[i + stride] - im[i - stride]) - im[i] * (re[i + stride] - re[i - stride]);
+      float x = cosine * real + sine * imaginary;
+      float y = cosine * imaginary - sine * real;
+      out[n] = tuned + angle(x, y, modulus(x, y));
+    }
   }
 
   private static float modulus(float x, float y) {
@@ -139,7 +154,10 @@ final class PhaseSums {
     final FilterTile tile;
     final float[][] sum;
     final float[][] difference;
-    final float[] gradient = new float[Raster.AXES];
+    final float[] moduli = new float[FilterTile.WIDEST];
+    final float[] angles = new float[FilterTile.WIDEST];
+    final float[] weighted = new float[FilterTile.WIDEST];
+    final float[][] gradients = new float[Raster.AXES][FilterTile.WIDEST];
 
     Responses(Raster shape) {
       tile = new FilterTile(shape);

@@ -57,34 +57,44 @@ public final class ComplexRows {
     }
   }
 
-  /** row += s·a·b. */
-  public void addProduct(int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
-    accumulate(re[row], im[row], s, a.re[ofA], s, a.im[ofA], b.re[ofB], b.im[ofB]);
+  /** row += a·b. It takes no factor: with one, HotSpot does not vectorise the loop. */
+  public void addProduct(int row, ComplexRows a, int ofA, ComplexRows b, int ofB) {
+    addProduct(re[row], im[row], a.re[ofA], a.im[ofA], b.re[ofB], b.im[ofB]);
   }
 
-  /** row += s·ā·b. */
-  public void addConjugateProduct(
-      int row, float s, ComplexRows a, int ofA, ComplexRows b, int ofB) {
-    accumulate(re[row], im[row], s, a.re[ofA], -s, a.im[ofA], b.re[ofB], b.im[ofB]);
-  }
-
-  private static void accumulate(
-      float[] re,
-      float[] im,
-      float s,
-      float[] aRe,
-      float t,
-      float[] aIm,
-      float[] bRe,
-      float[] bIm) {
+  private static void addProduct(
+      float[] re, float[] im, float[] aRe, float[] aIm, float[] bRe, float[] bIm) {
     for (int i = 0; i < re.length; i++) {
-      float ar = s * aRe[i];
-      float ai = t * aIm[i];
+      float ar = aRe[i];
+      float ai = aIm[i];
       float br = bRe[i];
       float bi = bIm[i];
       re[i] += ar * br - ai * bi;
       im[i] += ar * bi + ai * br;
     }
+  }
+
+  /** row += ā·b. */
+  public void addConjugateProduct(int row, ComplexRows a, int ofA, ComplexRows b, int ofB) {
+    addConjugateProduct(re[row], im[row], a.re[ofA], a.im[ofA], b.re[ofB], b.im[ofB]);
+  }
+
+  private static void addConjugateProduct(
+      float[] re, float[] im, float[] aRe, float[] aIm, float[] bRe, float[] bIm) {
+    for (int i = 0; i < re.length; i++) {
+      float ar = aRe[i];
+      float ai = aIm[i];
+      float br = bRe[i];
+      float bi = bIm[i];
+      re[i] += ar * br + ai * bi;
+      im[i] += ar * bi - ai * br;
+    }
+  }
+
+  /** row = t·row + s·source. */
+  public void combine(int row, float t, float s, ComplexRows source, int from) {
+    Vectors.combine(re[row], t, re[row], s, source.re[from], lanes);
+    Vectors.combine(im[row], t, im[row], s, source.im[from], lanes);
   }
 
   /** The unscaled Fourier transform of each lane, whose rows form a grid, first axis fastest. */

@@ -3,6 +3,7 @@ package org.quatsig.dsp.internal.lanes;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.quatsig.core.Job;
+import org.quatsig.dsp.Vectors;
 
 /**
  * A = L·Lᴴ for many Hermitian positive definite matrices at once, one in each lane, so that every
@@ -45,10 +46,11 @@ public final class LaneCholesky {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         int ij = at(i, j);
-        lower.copy(ij, values, layout.row(i, j));
+        lower.clear(ij);
         for (int k = 0; k < j; k++) {
-          lower.addConjugateProduct(ij, -1, lower, at(j, k), lower, at(i, k));
+          lower.addConjugateProduct(ij, lower, at(j, k), lower, at(i, k));
         }
+        lower.combine(ij, -1, 1, values, layout.row(i, j));
         if (j < i) {
           lower.multiply(ij, lower.re[at(j, j)]);
         }
@@ -69,13 +71,15 @@ public final class LaneCholesky {
   /** Mᵢⱼ = −Mᵢᵢ Σ Lᵢₖ Mₖⱼ over j ≤ k < i, in place. The diagonal is that of M already. */
   private void invert() {
     for (int i = 1; i < size; i++) {
+      float[] factor = work.re[1];
+      Vectors.scale(factor, -1, lower.re[at(i, i)], lanes);
       for (int j = 0; j < i; j++) {
         work.clear(0);
         for (int k = j; k < i; k++) {
-          work.addProduct(0, -1, lower, at(i, k), lower, at(k, j));
+          work.addProduct(0, lower, at(i, k), lower, at(k, j));
         }
-        work.multiply(0, lower.re[at(i, i)]);
-        lower.copy(at(i, j), work, 0);
+        Vectors.multiply(lower.re[at(i, j)], factor, work.re[0], lanes);
+        Vectors.multiply(lower.im[at(i, j)], factor, work.im[0], lanes);
       }
     }
   }
@@ -86,7 +90,7 @@ public final class LaneCholesky {
     for (int i = 0; i < size; i++) {
       work.clear(i);
       for (int j = 0; j <= i; j++) {
-        work.addProduct(i, 1, lower, at(i, j), b, rows[j]);
+        work.addProduct(i, lower, at(i, j), b, rows[j]);
       }
       work.addPower(i, energy);
     }
@@ -97,7 +101,7 @@ public final class LaneCholesky {
     energy(b, rows, energy);
     for (int j = 0; j < size; j++) {
       for (int i = j; i < size; i++) {
-        x.addConjugateProduct(places[j], 1, lower, at(i, j), work, i);
+        x.addConjugateProduct(places[j], lower, at(i, j), work, i);
       }
     }
   }
@@ -114,10 +118,11 @@ public final class LaneCholesky {
   public void addInverse(float weight, ComplexRows sums, Layout layout) {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        int row = layout.row(i, j);
+        work.clear(0);
         for (int k = i; k < size; k++) {
-          sums.addConjugateProduct(row, weight, lower, at(k, i), lower, at(k, j));
+          work.addConjugateProduct(0, lower, at(k, i), lower, at(k, j));
         }
+        sums.combine(layout.row(i, j), 1, weight, work, 0);
       }
     }
   }

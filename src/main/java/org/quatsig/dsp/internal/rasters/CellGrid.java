@@ -1,9 +1,7 @@
 package org.quatsig.dsp.internal.rasters;
 
 import java.util.Arrays;
-import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
-import org.quatsig.dsp.Vectors;
 
 /**
  * Two grids over one extent, with the interpolation P from the cells to the samples and its exact
@@ -26,8 +24,8 @@ public final class CellGrid {
   private final int[] samples;
   private final int[] counts;
   private final int[][] starts = new int[Raster.AXES][];
-  private final Weights[] expanding = new Weights[Raster.AXES];
-  private final Weights[] gathering = new Weights[Raster.AXES];
+  private final AxisMatrix[] expanding = new AxisMatrix[Raster.AXES];
+  private final AxisMatrix[] gathering = new AxisMatrix[Raster.AXES];
 
   /** {@code counts} cells along each axis over a grid of this many {@code samples}. */
   public CellGrid(int[] samples, int[] counts, Kernel kernel) {
@@ -146,8 +144,8 @@ public final class CellGrid {
     return expanding[1].apply(partial, 1, fine);
   }
 
-  private static Weights interpolation(int length, int count, Kernel kernel) {
-    Weights matrix = new Weights(length);
+  private static AxisMatrix interpolation(int length, int count, Kernel kernel) {
+    AxisMatrix matrix = new AxisMatrix(length);
     for (int i = 0; i < length; i++) {
       double place = (i + 0.5) * count / length - 0.5;
       if (kernel == Kernel.NEAREST || count == 1 || count == length) {
@@ -168,101 +166,10 @@ public final class CellGrid {
   }
 
   /** Adds the value at {@code place} of the line through the two nearest cells. */
-  private static void addLinear(Weights matrix, int row, double place, int count, double weight) {
+  private static void addLinear(
+      AxisMatrix matrix, int row, double place, int count, double weight) {
     int below = Math.max(0, Math.min(count - 2, (int) Math.floor(place)));
     matrix.add(row, below, weight * (below + 1 - place));
     matrix.add(row, below + 1, weight * (place - below));
-  }
-
-  /** A sparse matrix that acts along one axis. */
-  private static final class Weights {
-    private final int[][] columns;
-    private final float[][] values;
-    private final int[] used;
-
-    Weights(int rows) {
-      columns = new int[rows][4];
-      values = new float[rows][4];
-      used = new int[rows];
-    }
-
-    void add(int row, int column, double value) {
-      if (value == 0) {
-        return;
-      }
-      if (used[row] == columns[row].length) {
-        columns[row] = Arrays.copyOf(columns[row], 2 * used[row]);
-        values[row] = Arrays.copyOf(values[row], 2 * used[row]);
-      }
-      columns[row][used[row]] = column;
-      values[row][used[row]++] = (float) value;
-    }
-
-    Weights transposed(int rows) {
-      Weights transposed = new Weights(rows);
-      for (int row = 0; row < used.length; row++) {
-        for (int k = 0; k < used[row]; k++) {
-          transposed.add(columns[row][k], row, values[row][k]);
-        }
-      }
-      return transposed;
-    }
-
-    float[] rowSums() {
-      float[] sums = new float[values.length];
-      for (int row = 0; row < sums.length; row++) {
-        for (float value : values[row]) {
-          sums[row] += value;
-        }
-      }
-      return sums;
-    }
-
-    Raster apply(Raster in, int axis, Raster out) {
-      int effort = Math.max(1, in.data.length / out.data.length);
-      Parallel.ranges(
-          out.height * out.depth,
-          out.width * effort,
-          (from, to) -> {
-            if (axis == 0) {
-              withinRows(in, out, from, to);
-            } else {
-              betweenRows(in, axis, out, from, to);
-            }
-          });
-      return out;
-    }
-
-    private void withinRows(Raster in, Raster out, int from, int to) {
-      for (int x = 0; x < out.width; x++) {
-        int[] column = columns[x];
-        float[] value = values[x];
-        for (int row = from; row < to; row++) {
-          float sum = 0;
-          for (int k = 0; k < used[x]; k++) {
-            sum += value[k] * in.data[row * in.width + column[k]];
-          }
-          out.data[row * out.width + x] = sum;
-        }
-      }
-    }
-
-    private void betweenRows(Raster in, int axis, Raster out, int from, int to) {
-      float[] sum = new float[out.width];
-      float[] term = new float[out.width];
-      for (int row = from; row < to; row++) {
-        int y = row % out.height;
-        int z = row / out.height;
-        int place = axis == 1 ? y : z;
-        Arrays.fill(sum, 0);
-        for (int k = 0; k < used[place]; k++) {
-          int other = columns[place][k];
-          int start = axis == 1 ? in.index(0, other, z) : in.index(0, y, other);
-          System.arraycopy(in.data, start, term, 0, out.width);
-          Vectors.addScaled(sum, values[place][k], term, out.width);
-        }
-        System.arraycopy(sum, 0, out.data, row * out.width, out.width);
-      }
-    }
   }
 }

@@ -81,7 +81,7 @@ public final class WindowPlaces {
       Rectangle both = window.intersection(place);
       if (!both.isEmpty()) {
         double share = both.getWidth() * both.height / window.width / window.height;
- sum += share * (share + edge);
+        sum += share * (share + edge);
       }
     }
     return sum;
