@@ -17,6 +17,7 @@ public enum Workload {
   UNCERTAINTY("motion.PhaseDisparity", "moving=monitor uncertainty", 1),
   PIECEWISE("motion.PhaseDisparity", "moving=monitor motion=piecewise", 1),
   EDGES("motion.PhaseEdges", "", 1),
+  DEFORMATION("motion.DeformationMeasures", "", 2),
   QPOCS("reconstruct.ReconstructTraces", "method=qpocs iterations=20", 3),
   RECONSTRUCT("reconstruct.ReconstructTraces", "", 1),
   SIMILARITY("similarity.LocalSimilarity", "moving=monitor", 1),
@@ -24,6 +25,9 @@ public enum Workload {
   TIME_LAPSE("timelapse.TimeLapse", "moving=monitor", 1),
   QUANTIZE("quantize.LloydQuantize", "levels=16", 2),
   DENOISE("denoise.HmtDenoise", "", 1),
+  FIELD_NOISE("denoise.HmtDenoise", "noise=band-limited", 1),
+  BAND_PASS("traces.BandPass", "", 1),
+  ATTRIBUTES("traces.LocalAttributes", "", 1),
   IMPORT("seismic.ImportSeismic", "layout=traces", 1);
 
   private final String command;
