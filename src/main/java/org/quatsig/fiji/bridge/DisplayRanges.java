@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.process.LUT;
 import java.util.Arrays;
 import org.quatsig.core.Parallel;
+import org.quatsig.core.internal.statistics.Percentiles;
 
 /** Display ranges of 32-bit results. */
 public final class DisplayRanges {
@@ -124,8 +125,7 @@ public final class DisplayRanges {
     for (int p = channel; p < image.getStackSize(); p += channels * planeStep(image)) {
       float[] plane = plane(image, p);
       for (int k = 0; k < each; k++) {
-        // Steps of the golden ratio never fall into step with rows or traces.
-        float value = plane[each == area ? k : (int) (k * 0.6180339887498949 % 1 * area)];
+        float value = plane[Percentiles.spread(k, each, area)];
         if (Float.isFinite(value)) {
           values[count++] = value;
         }

@@ -1,5 +1,6 @@
 package org.quatsig.core.internal.screening;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.quatsig.core.Hyperstack;
@@ -71,15 +72,23 @@ final class Silences {
   }
 
   private static BitSet zeroTraces(float[] data, int width) {
-    BitSet dead = new BitSet();
-    for (int x = 0; x < width; x++) {
-      boolean zero = false;
-      int at = x;
-      for (; at < data.length && !(Math.abs(data[at]) > 0); at += width) {
-        zero |= data[at] == 0;
+    // Row by row, since a walk down each column would miss the cache at every step.
+    int[] silent = IntStream.range(0, width).toArray();
+    boolean[] zero = new boolean[width];
+    int count = width;
+    for (int row = 0; row < data.length && count > 0; row += width) {
+      int kept = 0;
+      for (int n = 0; n < count; n++) {
+        float value = data[row + silent[n]];
+        if (!(Math.abs(value) > 0)) {
+          zero[silent[n]] |= value == 0;
+          silent[kept++] = silent[n];
+        }
       }
-      dead.set(x, zero && at >= data.length);
+      count = kept;
     }
+    BitSet dead = new BitSet();
+    Arrays.stream(silent, 0, count).forEach(x -> dead.set(x, zero[x]));
     return dead;
   }
 

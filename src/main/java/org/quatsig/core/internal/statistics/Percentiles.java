@@ -36,7 +36,8 @@ public final class Percentiles {
    * into step with rows or traces.
    */
   public static int spread(int k, int count, int length) {
-    return count == length ? k : (int) (k * GOLDEN_RATIO % 1 * length);
+    double turns = k * GOLDEN_RATIO;
+    return count == length ? k : (int) ((turns - (int) turns) * length);
   }
 
   private static float[] sample(int most, List<float[]> arrays) {

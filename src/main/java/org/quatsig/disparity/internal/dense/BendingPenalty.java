@@ -1,7 +1,7 @@
 package org.quatsig.disparity.internal.dense;
 
 import java.util.Arrays;
-import java.util.Random;
+import java.util.SplittableRandom;
 import org.quatsig.core.Raster;
 import org.quatsig.dsp.Vectors;
 
@@ -64,13 +64,18 @@ final class BendingPenalty {
   }
 
   /** out += Δᵀ √(λs) ξ: a force whose covariance is the penalty. */
-  void addRandomForce(Random random, float lambda, float[][] work, float[] out) {
+  void addRandomForce(SplittableRandom random, float lambda, float[][] work, float[] out) {
     if (!tooShort) {
       for (int i = 0; i < out.length; i++) {
-        work[0][i] = random.nextBoolean() ? factors[i] : -factors[i];
+        work[0][i] = sign(random) * factors[i];
       }
       Vectors.addScaled(out, (float) Math.sqrt(lambda), differences(work[0], work), out.length);
     }
+  }
+
+  /** ±1, without a branch that could not be predicted. */
+  static int sign(SplittableRandom random) {
+    return random.nextInt() >> 31 | 1;
   }
 
   /** The mean of (Δ⁴d)² over the differences, each weighted by {@code say} at its middle cell. */

@@ -2,7 +2,7 @@ package org.quatsig.disparity.internal.dense;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Random;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
 import org.quatsig.core.Raster;
@@ -122,7 +122,7 @@ public final class DenseRefinement {
   /** Each component's standard error in pixels: the spread of random draws of the fit's error. */
   public Raster[] standardErrors() {
     Round round = lastRound();
-    Random random = new Random(1);
+    SplittableRandom random = new SplittableRandom(1);
     Raster[] squares = round.cells.blank().blanks(field.length);
     for (int draw = 0; draw < DRAWS; draw++) {
       Raster[] error = round.fit.randomError(lengths, random);

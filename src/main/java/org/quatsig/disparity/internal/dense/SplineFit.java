@@ -1,7 +1,7 @@
 package org.quatsig.disparity.internal.dense;
 
 import java.util.Arrays;
-import java.util.Random;
+import java.util.SplittableRandom;
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
@@ -184,14 +184,14 @@ final class SplineFit {
   }
 
   /** One draw of the fit's error: its answer to noise as W predicts, and to detail as L does. */
-  Raster[] randomError(double[][] lengths, Random random) {
+  Raster[] randomError(double[][] lengths, SplittableRandom random) {
     int count = work.length;
     Raster[] force = cells.blank().blanks(count);
     double[][] root = new double[count][count];
     for (int i = 0; i < measured.length; i++) {
       for (int c = 0; c < count; c++) {
         // Column c of W's Cholesky factor.
-        double sign = random.nextBoolean() ? 1 : -1;
+        double sign = BendingPenalty.sign(random);
         for (int r = c; r < count; r++) {
           double rest = weights[r][c].data[i] + (r == c ? DAMPING * typical[c] : 0);
           for (int k = 0; k < c; k++) {

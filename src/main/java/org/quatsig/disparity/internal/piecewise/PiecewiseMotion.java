@@ -3,6 +3,7 @@ package org.quatsig.disparity.internal.piecewise;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quatsig.core.Job;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.disparity.internal.pyramid.ImagePyramid;
@@ -93,17 +94,21 @@ public final class PiecewiseMotion {
   /** Low where the images do not match, or where the field converges and so hides pixels. */
   private Raster trust(MisfitTensor misfit, Raster[] step, Raster[] field, Raster overlap) {
     Raster trust = overlap.blank();
-    misfit.evaluate(step, trust.data, 0, trust.data.length);
     Raster divergence = trust.blank();
     for (int c = 0; c < axes.length; c++) {
       Pointwise.add(
           divergence, 0.5f, Smoothing.convolve(field[c], axes[c], new float[] {1, 0, -1}));
     }
-    for (int i = 0; i < trust.data.length; i++) {
-      float closing = divergence.data[i] < 0 ? divergence.data[i] : 0;
-      float doubt = 1 + (Math.abs(trust.data[i]) + closing * closing) / (DOUBTFUL * DOUBTFUL);
-      trust.data[i] = (overlap.data[i] + 0.01f) / (doubt * doubt);
-    }
+    Parallel.ranges(
+        trust.data.length,
+        (from, to) -> {
+          misfit.evaluate(step, trust.data, from, to);
+          for (int i = from; i < to; i++) {
+            float closing = divergence.data[i] < 0 ? divergence.data[i] : 0;
+            float doubt = 1 + (Math.abs(trust.data[i]) + closing * closing) / (DOUBTFUL * DOUBTFUL);
+            trust.data[i] = (overlap.data[i] + 0.01f) / (doubt * doubt);
+          }
+        });
     return trust;
   }
 

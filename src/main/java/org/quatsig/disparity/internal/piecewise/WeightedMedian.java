@@ -61,16 +61,17 @@ final class WeightedMedian {
     for (int axis = 0; axis < Raster.AXES; axis++) {
       int stride = jumps.stride(axis);
       int span = stride * jumps.length(axis);
-      for (int first = 0; first < jumps.data.length; first += span) {
-        for (int i = first; i < first + span - stride; i++) {
-          if (squaredDistance(field, i, i + stride) > least) {
-            jumps.data[i] = 1;
-            jumps.data[i + stride] = 1;
-          }
-        }
-      }
+      Parallel.ranges(
+          jumps.data.length - stride,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              if (squaredDistance(field, i, i + stride) > least && i % span < span - stride) {
+                jumps.data[i] = 1; // two threads may meet here, but write the same
+                jumps.data[i + stride] = 1;
+              }
+            }
+          });
     }
-
     return Smoothing.triangle(jumps, JUMP_RADIUS, JUMP_RADIUS, JUMP_RADIUS);
   }
 

@@ -225,15 +225,20 @@ final class TracePocs {
 
     private void store() {
       for (int p = 0; p < known.length; p++) {
-        float[] re = planes[2 * p].data;
-        float[] im = planes[2 * p + 1].data;
-        for (int trace = 0; trace < live.length; trace++) {
-          for (int lane = 0, top = top(trace); lane < lanes; lane++) {
-            re[top + mirror(lane) * grid[0]] = estimate[p].re[trace][lane];
-            im[top + mirror(lane) * grid[0]] = -estimate[p].im[trace][lane];
-            re[top + frequencies[lane] * grid[0]] = estimate[p].re[trace][lane];
-            im[top + frequencies[lane] * grid[0]] = estimate[p].im[trace][lane];
-          }
+        for (int lane = 0; lane < lanes; lane++) {
+          store(estimate[p].re, lane, mirror(lane), 1, planes[2 * p]);
+          store(estimate[p].im, lane, mirror(lane), -1, planes[2 * p + 1]);
+          store(estimate[p].re, lane, frequencies[lane], 1, planes[2 * p]);
+          store(estimate[p].im, lane, frequencies[lane], 1, planes[2 * p + 1]);
+        }
+      }
+    }
+
+    /** Along the plane's rows, for writes across them would fight for one set of the cache. */
+    private void store(float[][] rows, int lane, int frequency, float sign, Raster plane) {
+      for (int z = 0, trace = 0; z < plane.depth; z++) {
+        for (int x = 0, at = plane.index(0, frequency, z); x < plane.width; x++) {
+          plane.data[at + x] = sign * rows[trace++][lane];
         }
       }
     }

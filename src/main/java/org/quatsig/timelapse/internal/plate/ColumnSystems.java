@@ -2,6 +2,8 @@ package org.quatsig.timelapse.internal.plate;
 
 import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
+import org.quatsig.dsp.Lanes;
+import org.quatsig.dsp.Vectors;
 
 /**
  * T = diag(w) + D₁ᵀ·diag(s)·D₁ + D₂ᵀ·diag(b)·D₂ for every column of a raster, D₁ and D₂ being the
@@ -58,29 +60,38 @@ final class ColumnSystems {
 
   /** Replaces r with T⁻¹r, and returns it. */
   Raster solve(Raster right) {
-    float[] v = right.data;
-    int width = right.width;
-    int area = width * right.height;
-    Parallel.ranges(
-        right.depth,
-        area,
-        (from, to) -> {
-          for (int start = from * area; start < to * area; start += area) {
-            int end = start + area;
-            for (int i = start + width; i < end; i++) {
-              int above = Math.max(start, i - 2 * width);
-              float reach = i - 2 * width < start ? 0 : far.data[above];
-              v[i] -= near.data[i - width] * v[i - width] + reach * v[above];
-            }
-            for (int i = end - 1; i >= start; i--) { // the bands are zero where they leave a column
-              v[i] =
-                  pivots.data[i] * v[i]
-                      - near.data[i] * v[Math.min(end - 1, i + width)]
-                      - far.data[i] * v[Math.min(end - 1, i + 2 * width)];
-            }
-          }
-        });
+    Lanes.forEach(right, 1, lanes -> solve(lanes, right));
     return right;
+  }
+
+  private void solve(Lanes lanes, Raster right) {
+    float[][] v = lanes.read(0, right);
+    float[][] first = lanes.read(1, near);
+    float[][] second = lanes.read(2, far);
+    float[][] scale = lanes.read(3, pivots);
+    int count = lanes.count();
+    for (int y = 1; y < right.height; y++) {
+      subtractProduct(v[y], first[y - 1], v[y - 1], count);
+      if (y > 1) {
+        subtractProduct(v[y], second[y - 2], v[y - 2], count);
+      }
+    }
+    for (int y = right.height - 1; y >= 0; y--) {
+      Vectors.multiply(v[y], v[y], scale[y], count);
+      if (y + 1 < right.height) {
+        subtractProduct(v[y], first[y], v[y + 1], count);
+      }
+      if (y + 2 < right.height) {
+        subtractProduct(v[y], second[y], v[y + 2], count);
+      }
+    }
+    lanes.write(v, right);
+  }
+
+  private static void subtractProduct(float[] out, float[] a, float[] b, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] -= a[i] * b[i];
+    }
   }
 
   /** The diagonal of T⁻¹, by Takahashi's recurrence. */

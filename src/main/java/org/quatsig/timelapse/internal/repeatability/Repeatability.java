@@ -1,6 +1,7 @@
 package org.quatsig.timelapse.internal.repeatability;
 
 import java.util.Arrays;
+import org.quatsig.core.Parallel;
 import org.quatsig.core.Raster;
 import org.quatsig.core.Samples;
 import org.quatsig.core.internal.statistics.Percentiles;
@@ -111,18 +112,22 @@ public final class Repeatability {
 
   /** Overwrites {@code out} with Σ f(t)·g(t + lag) over the channels. */
   private static Raster lagged(Raster[] f, Raster[] g, int lag, Raster out) {
-    Arrays.fill(out.data, 0);
     int offset = lag * out.width;
-    for (int c = 0; c < f.length; c++) {
-      float[] first = f[c].data;
-      float[] second = g[c].data;
-      for (int z = 0; z < out.depth; z++) {
-        int end = out.index(0, out.height - lag, z);
-        for (int i = out.index(0, 0, z); i < end; i++) {
-          out.data[i] += first[i] * second[i + offset];
-        }
-      }
-    }
+    Parallel.ranges(
+        out.height * out.depth,
+        out.width,
+        (from, to) -> {
+          Arrays.fill(out.data, from * out.width, to * out.width, 0);
+          for (int row = from; row < to; row++) {
+            for (int c = 0; c < f.length && row % out.height + lag < out.height; c++) {
+              float[] first = f[c].data;
+              float[] second = g[c].data;
+              for (int i = row * out.width; i < (row + 1) * out.width; i++) {
+                out.data[i] += first[i] * second[i + offset];
+              }
+            }
+          }
+        });
     return out;
   }
 }
