@@ -206,7 +206,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Xmx3g</argLine>
+          <argLine>-Djava.awt.headless=true -Xmx3g -XX:+UseSerialGC</argLine>
           <!-- Most tests are too small to keep a second core busy. -->
           <forkCount>2</forkCount>
         </configuration>
@@ -318,7 +318,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Xmx3g</argLine>
+          <argLine>-Djava.awt.headless=true -Xmx3g -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- It fetches Spark and starts a cluster, so it runs only when it is named. -->
           <excludes>
