@@ -28,10 +28,10 @@ final class SplineFit {
   private static final int POWER = 2 * BendingPenalty.ORDER;
 
   /** A solve ends when its error has this share of the noise's variance, or of its first value. */
-  private static final double TOLERANCE = 0.001;
+  private static final double TOLERANCE = 0.0015;
 
-  private static final double REDUCTION = 1e-4;
-  private static final int MOST_ITERATIONS = 40;
+  private static final double REDUCTION = 5e-5;
+  private static final int MOST_ITERATIONS = 20;
 
   private final FieldCells cells;
   private final Raster[][] weights;
