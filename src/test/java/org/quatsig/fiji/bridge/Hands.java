@@ -12,11 +12,15 @@ import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
 
 /** Mouse and key events that go through the display, as a user's do. */
 final class Hands {
+  private static final int RETRY_MILLISECONDS = 5000;
+
   private final Robot robot = Desktop.robot();
 
   /** Clicks at shares of a component's width and height. */
@@ -49,8 +53,37 @@ final class Hands {
     press(KeyEvent.VK_ENTER, 1);
   }
 
+  /**
+   * Does something until it takes effect. Without a window manager, a window that opens late can
+   * take the focus or the place that the events were meant for.
+   */
+  void insist(String what, Runnable action, BooleanSupplier done) {
+    long[] next = {0};
+    Desktop.await(
+        what,
+        () -> {
+          if (System.currentTimeMillis() > next[0] && !done.getAsBoolean()) {
+            action.run();
+            next[0] = System.currentTimeMillis() + RETRY_MILLISECONDS;
+          }
+          return done.getAsBoolean();
+        });
+  }
+
   /** Walks the menus with the arrow keys, along a path such as "File>Open...". */
   void choose(String path) {
+    AtomicBoolean chosen = new AtomicBoolean();
+    AtomicBoolean tried = new AtomicBoolean();
+    insist(
+        path,
+        () -> {
+          press(KeyEvent.VK_ESCAPE, tried.getAndSet(true) ? 4 : 0); // out of any open menu
+          walk(path, chosen);
+        },
+        chosen::get);
+  }
+
+  private void walk(String path, AtomicBoolean chosen) {
     Desktop.await(
         "the focus",
         () -> {
@@ -68,6 +101,7 @@ final class Hands {
             .findFirst()
             .orElseThrow();
     press(KeyEvent.VK_F10, 1);
+    robot.waitForIdle();
     press(KeyEvent.VK_LEFT, top == 0 ? 0 : bar.getMenuCount() - top); // Right would open File > New
     Menu menu = bar.getMenu(top);
     for (int depth = 1; depth < labels.length; depth++) {
@@ -82,6 +116,8 @@ final class Hands {
       if (items.get(place) instanceof Menu inner) {
         menu = inner;
         press(KeyEvent.VK_RIGHT, 1);
+      } else {
+        items.get(place).addActionListener(event -> chosen.set(true));
       }
     }
     press(KeyEvent.VK_ENTER, 1);

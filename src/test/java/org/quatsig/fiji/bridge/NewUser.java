@@ -39,8 +39,8 @@ final class NewUser {
     ImagePlus field = WindowManager.getImage("line-1994-disparity");
     ImagePlus magnitude = WindowManager.getImage("line-1994-magnitude");
     assertFalse(field.getWindow().getBounds().intersects(magnitude.getWindow().getBounds()));
-    hands.click(Desktop.parts(field.getWindow(), Legend.class).get(0), 0.5, 0.1);
-    Desktop.await("the tab of dy", () -> field.getC() == 2);
+    Legend legend = Desktop.parts(field.getWindow(), Legend.class).get(0);
+    hands.insist("the tab of dy", () -> hands.click(legend, 0.5, 0.1), () -> field.getC() == 2);
     look("dy");
     accept("Vector Overlay", BASE, field.getTitle());
     accept("Warp by Displacement", MONITOR, field.getTitle());
@@ -64,6 +64,7 @@ final class NewUser {
     Desktop.await(
         "its section view",
         () -> SectionViewWalk.views().anyMatch(view -> view.getTitle().endsWith(name)));
+    Desktop.await("its picture", () -> !Desktop.isCalling("SceneCanvas"));
     assertEquals("ms", WindowManager.getImage(name).getCalibration().getYUnit());
   }
 
@@ -77,8 +78,10 @@ final class NewUser {
     List<String> offered =
         Desktop.parts(dialog, Choice.class).stream().map(Choice::getSelectedItem).toList();
     assertEquals(List.of(images), offered.subList(0, images.length), name);
-    hands.click(Desktop.button(dialog, "OK").orElseThrow(), 0.5, 0.5);
-    Desktop.await("the dialog to close", () -> !dialog.isDisplayable());
+    hands.insist(
+        "the dialog to close",
+        () -> hands.click(Desktop.button(dialog, "OK").orElseThrow(), 0.5, 0.5),
+        () -> !dialog.isDisplayable());
     Desktop.awaitEnd(entry.label());
     look(name);
   }
