@@ -30,11 +30,11 @@ if (matches(command, "Phase Disparity|Local Similarity|Register Traces|Time-Laps
 }
 
 times = newArray(8);
-for (call = 0; call < times.length; call++) {
+for (n = 0; n < times.length; n++) {
     selectImage("base");
     start = getTime();
     run(command + "...", options);
-    times[call] = getTime() - start;
+    times[n] = getTime() - start;
     while (nImages > 2) {
         selectImage(nImages);
         close();
