@@ -97,7 +97,7 @@ final class StackMeasurement {
       return region + (settings.volume ? 80 : 48) + 8 * channels;
     }
     // As for particles, whose cells are single pixels.
-    return region + (settings.volume ? 48 : 34) + 8 * channels;
+    return region + (settings.volume ? 60 : 42) + 8 * channels;
   }
 
   Raster[] moving(int index) {
