@@ -226,8 +226,10 @@ final class TracePocs {
     private void store() {
       for (int p = 0; p < known.length; p++) {
         for (int lane = 0; lane < lanes; lane++) {
-          store(estimate[p].re, lane, mirror(lane), 1, planes[2 * p]);
-          store(estimate[p].im, lane, mirror(lane), -1, planes[2 * p + 1]);
+          if (mirror(lane) != frequencies[lane]) {
+            store(estimate[p].re, lane, mirror(lane), 1, planes[2 * p]);
+            store(estimate[p].im, lane, mirror(lane), -1, planes[2 * p + 1]);
+          }
           store(estimate[p].re, lane, frequencies[lane], 1, planes[2 * p]);
           store(estimate[p].im, lane, frequencies[lane], 1, planes[2 * p + 1]);
         }
